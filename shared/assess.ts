@@ -1,0 +1,102 @@
+import { applyProfile, profileShape, type Profile } from "./assessment/profile.ts";
+import { addRemedies } from "./assessment/remedies/cures.ts";
+import { nextClass } from "./assessment/remedies/next-class.ts";
+import { Trials } from "./assessment/remedies/trials.ts";
+import { overallVerdict, verdictOf, type Assessment, type Result } from "./assessment/result.ts";
+import { Sheet } from "./assessment/sheet.ts";
+import type { Standard } from "./assessment/standard.ts";
+import { createModel, type Model } from "./model/model.ts";
+import { parseProject, refuse, type Project } from "./project.ts";
+import { findStandard, STANDARDS } from "./standards/registry.ts";
+
+export interface AssessOptions {
+  /** A permit office's own requirements, added as checks. */
+  profile?: Profile;
+  /** False skips the search for remedies, which takes most of the time on a failing project. */
+  remedies?: boolean;
+}
+
+/** A profile whose standards and classes exist. */
+export const profileSchema = profileShape.superRefine(({ standards = [], leastClass = {} }, context) => {
+  const refuseAt = (path: PropertyKey[], message: string): void => context.addIssue({ code: "custom", path, message });
+  standards.forEach((id, index) => findStandard(id) ?? refuseAt(["standards", index], `"${id}" is no standard`));
+  for (const [id, name] of Object.entries(leastClass)) {
+    if (!findStandard(id)?.scale?.classes.some((band) => band.name === name))
+      refuseAt(["leastClass", id], `"${id}" has no class "${name}"`);
+  }
+});
+
+const UNHEATED_USES = ["cold-attic", "warm-attic", "basement", "raised-basement", "crawl-space", "garage"];
+
+/** What every standard should say about how the description was read. */
+function reviewDescription({ building, rooms, parts }: Model, { dimensions }: Standard, sheet: Sheet): void {
+  const about = { pointer: "/building/dimensions" };
+  if (dimensions && building.dimensions === undefined) sheet.assume("assumed-dimensions", about);
+  else if (dimensions && building.dimensions !== dimensions) sheet.warn("other-dimensions", about);
+  for (const { id, space, pointer } of rooms.values()) {
+    if (space.heated === undefined && UNHEATED_USES.includes(space.use ?? ""))
+      sheet.warn("assumed-heated", { subject: id, pointer: `${pointer}/heated` });
+  }
+  for (const { id, element, inside, pointer } of parts) {
+    if (inside?.id !== element.space) sheet.warn("seen-from-heated-side", { subject: id, pointer: `${pointer}/space` });
+  }
+}
+
+interface Run {
+  standard: Standard;
+  sheet: Sheet;
+  details: unknown;
+}
+
+function run(project: Project, standard: Standard, applied: readonly Standard[], profile: Profile | undefined): Run {
+  const model = createModel(project);
+  const sheet = new Sheet(standard.labels);
+  reviewDescription(model, standard, sheet);
+  const details = standard.assess(model, project.standards[standard.id as keyof Project["standards"]], sheet);
+  if (profile) applyProfile(profile, standard, applied, model, sheet);
+  return { standard, sheet, details };
+}
+
+function assessmentOf({ standard, sheet, details }: Run): Assessment {
+  const { energyClass, figures, checks, assumptions, warnings, lossUnit } = sheet;
+  const losses = [...sheet.losses].map(([kind, value]) => ({ kind, value })).sort((a, b) => b.value - a.value);
+  return {
+    standard: standard.id,
+    verdict: verdictOf(checks),
+    ...(energyClass !== undefined && { energyClass }),
+    figures,
+    checks,
+    assumptions,
+    warnings,
+    ...(losses.length > 0 && { losses, lossUnit }),
+    ...(details !== undefined && { details }),
+  };
+}
+
+/**
+ * Checks a project against the standards that it names. Pure: the same input gives the same result, byte for byte.
+ * Throws `InvalidProjectError`, with every fault and its pointer, if the project is invalid.
+ */
+export function assess(input: unknown, { profile, remedies = true }: AssessOptions = {}): Result {
+  const project = parseProject(input);
+  if (profile) profileSchema.parse(profile);
+  const applied: Standard[] = STANDARDS.filter(({ id }) => project.standards[id] !== undefined);
+  const runs = applied.map((standard) => run(project, standard, applied, profile));
+  refuse([...new Map(runs.flatMap(({ sheet }) => sheet.faults).map((fault) => [fault.pointer + fault.detail, fault])).values()]);
+
+  const assessments = runs.map((done) => {
+    const { standard, sheet } = done;
+    const assessment = assessmentOf(done);
+    if (!remedies) return assessment;
+    const trials = new Trials(
+      project,
+      sheet,
+      (changed) => run(changed as Project, standard, applied, profile).sheet,
+      standard.scale?.figure,
+    );
+    addRemedies(trials);
+    const improvement = standard.scale && nextClass(trials, standard.scale);
+    return improvement ? { ...assessment, improvement } : assessment;
+  });
+  return { verdict: overallVerdict(assessments.map(({ verdict }) => verdict)), assessments };
+}

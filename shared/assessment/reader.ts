@@ -1,0 +1,38 @@
+import type { Locale } from "../text/locale.ts";
+import { COMMON_CHECKS, COMMON_NOTES } from "./common-labels.ts";
+import type { Assessment, Check, Figure, Note } from "./result.ts";
+import type { Labels } from "./standard.ts";
+
+/** Finds an assessment's figures and checks, and names them in one language. */
+export interface Reader {
+  figure(id: string, subject?: string): Figure | undefined;
+  value(id: string, subject?: string): number | undefined;
+  check(id: string, subject?: string): Check | undefined;
+  figureLabel(id: string): string;
+  checkLabel(id: string): string;
+  note(note: Note): string;
+}
+
+export function keyOf({ id, subject }: { id: string; subject?: string | undefined }): string {
+  return subject === undefined ? id : `${id}\n${subject}`;
+}
+
+/** A stored result may hold ids that today's labels lack: those show as they were stored. */
+export function createReader(assessment: Assessment, labels: Labels, locale: Locale): Reader {
+  const figures = new Map(assessment.figures.map((figure) => [keyOf(figure), figure]));
+  const checks = new Map(assessment.checks.map((check) => [keyOf(check), check]));
+  const checkLabels: Labels["checks"] = { ...COMMON_CHECKS, ...labels.checks };
+  const notes: Labels["notes"] = { ...COMMON_NOTES, ...labels.notes };
+  const named = (from: Labels["figures"], id: string): string => (from[id] ? locale.say(from[id].label) : id);
+  return {
+    figure: (id, subject) => figures.get(keyOf({ id, subject })),
+    value: (id, subject) => figures.get(keyOf({ id, subject }))?.value,
+    check: (id, subject) => checks.get(keyOf({ id, subject })),
+    figureLabel: (id) => named(labels.figures, id),
+    checkLabel: (id) => named(checkLabels, id),
+    note({ code, message, values }) {
+      const text = notes[code];
+      return text ? locale.say(text, values) : message;
+    },
+  };
+}

@@ -1,0 +1,102 @@
+import type { Values } from "../text/text.ts";
+
+export type Verdict = "pass" | "fail" | "incomplete" | "calculated";
+export type Status = "pass" | "fail" | "not-checked" | "not-applicable";
+export type Relation = ">=" | "<=" | ">" | "<";
+
+/** A number and where it came from. `id` with `subject` is unique in an assessment; no subject means the whole building. */
+export interface Figure {
+  id: string;
+  subject?: string;
+  value: number;
+  unit: string;
+  clause: string;
+  formula: string;
+  /** By the standard's own symbols. */
+  inputs: Record<string, number>;
+}
+
+/** An assumption, a warning or a reason. `message` is English; `code` and `values` give it in other languages. */
+export interface Note {
+  code: string;
+  message: string;
+  subject?: string;
+  pointer?: string;
+  values?: Values;
+}
+
+/** Set the field at `pointer` to `value`. */
+export interface Change {
+  pointer: string;
+  value: number | string;
+}
+
+/** One share of the heat lost, in the assessment's `lossUnit`. */
+export interface Loss {
+  /** An element kind, or a key of `LOSS_KINDS`. */
+  kind: string;
+  value: number;
+}
+
+/** Why a failed check has no remedy, and the elements that lose most. */
+export interface NoRemedy {
+  reason: Note;
+  largestLosses: { subject: string; value: number; unit: string }[];
+}
+
+export interface Check {
+  id: string;
+  subject?: string;
+  status: Status;
+  actual?: number;
+  relation?: Relation;
+  limit?: number;
+  unit?: string;
+  clause: string;
+  /** Pointers to the inputs that a `not-checked` check lacks. */
+  missing?: string[];
+  /** Why it was not checked or does not apply, or which allowance or profile gave its limit. */
+  reason?: Note;
+  remedy?: Change;
+  noRemedy?: NoRemedy;
+}
+
+/** Changes that together bring the building to `energyClass`. No changes: none that were tried reach it. */
+export interface Improvement {
+  energyClass: string;
+  changes: Change[];
+}
+
+export interface Assessment<Details = unknown> {
+  standard: string;
+  verdict: Verdict;
+  energyClass?: string;
+  figures: Figure[];
+  checks: Check[];
+  assumptions: Note[];
+  warnings: Note[];
+  /** Where the heat goes, largest first. */
+  losses?: Loss[];
+  lossUnit?: string;
+  improvement?: Improvement;
+  /** What the standard's document draws or tabulates beyond the figures, so that printing never recomputes. */
+  details?: Details;
+}
+
+export interface Result {
+  verdict: Verdict;
+  assessments: Assessment[];
+}
+
+export function verdictOf(checks: readonly Pick<Check, "status">[]): Verdict {
+  const has = (status: Status): boolean => checks.some((check) => check.status === status);
+  if (has("fail")) return "fail";
+  if (has("not-checked")) return "incomplete";
+  return has("pass") ? "pass" : "calculated";
+}
+
+const GRAVITY: Verdict[] = ["fail", "incomplete", "pass"];
+
+export function overallVerdict(verdicts: readonly Verdict[]): Verdict {
+  return GRAVITY.find((verdict) => verdicts.includes(verdict)) ?? "calculated";
+}

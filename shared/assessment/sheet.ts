@@ -1,0 +1,172 @@
+import type { Fault } from "../model/faults.ts";
+import type { Part } from "../model/model.ts";
+import { fill, type Values } from "../text/text.ts";
+import { COMMON_CHECKS, COMMON_NOTES, type LossKind } from "./common-labels.ts";
+import type { Cure } from "./lever.ts";
+import type { Check, Figure, Note, Relation } from "./result.ts";
+import type { Label, Labels } from "./standard.ts";
+
+type FigureId<L extends Labels> = keyof L["figures"] & string;
+type CheckId<L extends Labels> = (keyof L["checks"] & string) | keyof typeof COMMON_CHECKS;
+type NoteCode<L extends Labels> = (keyof L["notes"] & string) | keyof typeof COMMON_NOTES;
+
+export interface Trace {
+  subject?: string;
+  value: number;
+  clause: string;
+  formula: string;
+  inputs?: Record<string, number>;
+  /** Only where it differs from the label's. */
+  unit?: string;
+}
+
+export interface About {
+  subject?: string;
+  pointer?: string;
+  values?: Values;
+}
+
+interface Outcome {
+  subject?: string;
+  clause: string;
+  reason?: Note;
+}
+
+export interface Comparison extends Outcome {
+  actual: number;
+  relation: Relation;
+  limit: number;
+  unit?: string;
+  cure?: Cure;
+}
+
+/** Rounding noise must not decide a verdict: 0.8 × 3.5 is 2.8000000000000003, and a resistance of 2.8 meets it. */
+const NOISE = 1e-12;
+
+export function holds(actual: number, relation: Relation, limit: number): boolean {
+  if (Math.abs(actual - limit) <= NOISE * Math.abs(limit)) return relation.endsWith("=");
+  return relation.startsWith(">") ? actual > limit : actual < limit;
+}
+
+function plainNumber(value: number): string {
+  return String(Math.abs(value) >= 1000 ? Math.round(value) : Number(value.toPrecision(4)));
+}
+
+/** Where a standard writes its figures, checks and notes. `L` ties their ids to its labels. */
+export class Sheet<L extends Labels = Labels> {
+  readonly figures: Figure[] = [];
+  readonly checks: Check[] = [];
+  readonly assumptions: Note[] = [];
+  readonly warnings: Note[] = [];
+  readonly faults: Fault[] = [];
+  readonly cures = new Map<Check, Cure>();
+  readonly losses = new Map<LossKind, number>();
+  readonly partLosses = new Map<Part, number>();
+  lossUnit = "W";
+  energyClass: string | undefined;
+  private readonly labels: Labels;
+  private readonly said = new Set<string>();
+
+  constructor(labels: Labels) {
+    this.labels = labels;
+  }
+
+  /** Records a figure and hands its value back. */
+  figure(id: FigureId<L>, { subject, value, clause, formula, inputs = {}, unit }: Trace): number {
+    if (!Number.isFinite(value)) this.notFinite(id, subject);
+    unit ??= this.labels.figures[id]?.unit ?? "";
+    // Adding zero turns −0, which JSON cannot hold, into 0.
+    value += 0;
+    this.figures.push(
+      subject === undefined
+        ? { id, value, unit, clause, formula, inputs }
+        : { id, subject, value, unit, clause, formula, inputs },
+    );
+    return value;
+  }
+
+  /** Records a pass or a fail, and says whether it passed. */
+  compare(id: CheckId<L>, { actual, relation, limit, unit, cure, ...outcome }: Comparison): boolean {
+    if (!Number.isFinite(actual) || !Number.isFinite(limit)) this.notFinite(id, outcome.subject);
+    const passed = holds(actual, relation, limit);
+    const label: Label | undefined = this.labels.checks[id] ?? (COMMON_CHECKS as Labels["checks"])[id];
+    this.record(
+      id,
+      outcome,
+      { status: passed ? "pass" : "fail", actual, relation, limit, unit: unit ?? label?.unit ?? "" },
+      cure,
+    );
+    return passed;
+  }
+
+  /** A pass or a fail that compares no numbers. */
+  decide(id: CheckId<L>, passed: boolean, outcome: Outcome & { cure?: Cure }): void {
+    this.record(id, outcome, { status: passed ? "pass" : "fail" }, outcome.cure);
+  }
+
+  /** Mandatory, but data is missing. Give the pointers that it lacks, a reason, or both. */
+  notChecked(
+    id: CheckId<L>,
+    outcome: Outcome & ({ missing: readonly string[] } | { missing?: readonly string[]; reason: Note }),
+  ): void {
+    this.record(id, outcome, { status: "not-checked", missing: [...new Set(outcome.missing)] });
+  }
+
+  notApplicable(id: CheckId<L>, outcome: Outcome & { reason: Note }): void {
+    this.record(id, outcome, { status: "not-applicable" });
+  }
+
+  /** Builds a note, to give as a check's reason. */
+  note(code: NoteCode<L>, { subject, pointer, values }: About = {}): Note {
+    const text = this.labels.notes[code] ?? (COMMON_NOTES as Labels["notes"])[code];
+    const note: Note = { code, message: fill(text?.en ?? code, values, plainNumber) };
+    if (subject !== undefined) note.subject = subject;
+    if (pointer !== undefined) note.pointer = pointer;
+    if (values !== undefined) note.values = values;
+    return note;
+  }
+
+  /** Lists a default that was applied. Saying the same twice lists it once. */
+  assume(code: NoteCode<L>, about: About = {}): void {
+    if (this.isNew("assumption", code, about)) this.assumptions.push(this.note(code, about));
+  }
+
+  warn(code: NoteCode<L>, about: About = {}): void {
+    if (this.isNew("warning", code, about)) this.warnings.push(this.note(code, about));
+  }
+
+  /** The given value, or else the default, listed as an assumption under the standard's symbol. */
+  orDefault(given: number | undefined, fallback: number, symbol: string, pointer: string, subject?: string): number {
+    if (given === undefined) this.assume("default-value", { pointer, subject, values: { name: symbol, value: fallback } });
+    return given ?? fallback;
+  }
+
+  /** Missing or contradictory input. The project is then refused, with all its faults; carry on to find the others. */
+  fault(pointer: string, detail: string): void {
+    if (this.isNew("fault", detail, { pointer })) this.faults.push({ pointer, detail });
+  }
+
+  /** Adds to the chart of where the heat goes, in `lossUnit`. With a part, it also ranks that part for remedies. */
+  loss(kind: LossKind, value: number, part?: Part): void {
+    this.losses.set(kind, (this.losses.get(kind) ?? 0) + value);
+    if (part) this.partLosses.set(part, (this.partLosses.get(part) ?? 0) + value);
+  }
+
+  private record(id: string, { subject, clause, reason }: Outcome, found: Omit<Check, "id" | "clause">, cure?: Cure): void {
+    const check: Check = subject === undefined ? { id, ...found, clause } : { id, subject, ...found, clause };
+    if (reason) check.reason = reason;
+    if (cure && check.status === "fail") this.cures.set(check, cure);
+    this.checks.push(check);
+  }
+
+  private isNew(list: string, code: string, { subject, pointer, values }: About): boolean {
+    const size = this.said.size;
+    this.said.add(`${list}\n${code}\n${subject}\n${pointer}\n${values ? Object.values(values).join("\n") : ""}`);
+    return this.said.size > size;
+  }
+
+  /** The last line of defence: no NaN or infinity reaches a result. After a fault it is only that fault's echo. */
+  private notFinite(id: string, subject: string | undefined): void {
+    if (this.faults.length === 0) this.fault("", `the inputs give no finite value for ${id}${subject ? ` of "${subject}"` : ""}`);
+  }
+}

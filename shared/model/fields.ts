@@ -1,0 +1,122 @@
+import * as z from "zod";
+import { t, type Text } from "../text/text.ts";
+
+/**
+ * Builders for the fields of a project. Each attaches a label, and a unit where there is one, so that the JSON Schema,
+ * the workbook, the page's forms and the reference all come from one definition.
+ */
+export interface FieldMeta {
+  title: string;
+  "x-label": Text;
+  "x-unit"?: string;
+  /** A label for each value of a choice. */
+  "x-options"?: Record<string, Text>;
+  /** The project's list whose ids this field takes, or a catalogue. */
+  "x-refers"?: Referent;
+  /** Values that a reference takes besides ids. */
+  "x-also"?: readonly string[];
+}
+
+export type Referent = "constructions" | "spaces" | "elements" | "materials";
+
+export interface Range {
+  min?: number;
+  /** An exclusive lower bound. */
+  above?: number;
+  max: number;
+  /** The likely cause of a value over `max`, such as "millimetres?". */
+  hint?: string;
+}
+
+function labelled<Schema extends z.ZodType>(schema: Schema, label: Text, more?: Partial<FieldMeta>): Schema {
+  return schema.meta({ title: label.en, "x-label": label, ...more });
+}
+
+/** A number within its plausible range. `unit` is "" for a ratio. */
+export function quantity(label: Text, unit: string, { min, above, max, hint }: Range): z.ZodNumber {
+  const withUnit = (value: unknown): string => `${String(value)}${unit && ` ${unit}`}`;
+  const outside =
+    (rule: string) =>
+    (issue: { input?: unknown }): string =>
+      `${withUnit(issue.input)} is implausible: it must be ${rule}`;
+  let schema = z.number().max(max, { error: outside(`at most ${withUnit(max)}${hint ? ` (${hint})` : ""}`) });
+  if (min !== undefined) schema = schema.min(min, { error: outside(`at least ${withUnit(min)}`) });
+  if (above !== undefined) schema = schema.gt(above, { error: outside(`above ${withUnit(above)}`) });
+  return labelled(schema, label, unit ? { "x-unit": unit } : undefined);
+}
+
+export function area(label: Text): z.ZodNumber {
+  return quantity(label, "m²", { min: 0.0001, max: 2_000_000 });
+}
+
+export function volume(label: Text): z.ZodNumber {
+  return quantity(label, "m³", { min: 0.01, max: 20_000_000 });
+}
+
+export function airTemperature(label: Text): z.ZodNumber {
+  return quantity(label, "°C", { min: -70, max: 60, hint: "kelvin or °F?" });
+}
+
+export function fraction(label: Text): z.ZodNumber {
+  return quantity(label, "", { min: 0, max: 1, hint: "per cent?" });
+}
+
+export function count(label: Text, min: number, max: number): z.ZodNumber {
+  return labelled(z.int().min(min).max(max), label);
+}
+
+export function flag(label: Text): z.ZodBoolean {
+  return labelled(z.boolean(), label);
+}
+
+export function text(label: Text, maxLength = 300): z.ZodString {
+  return labelled(z.string().min(1).max(maxLength), label);
+}
+
+export function identifier(): z.ZodString {
+  const schema = z
+    .string()
+    .min(1)
+    .max(100)
+    .regex(/^\S(.*\S)?$/, { error: "an id is one line with no space at either end" });
+  return labelled(schema, t("Id", "Ідентифікатор", "Идентификатор"));
+}
+
+/** Names an item of one of the project's lists. Validation checks every such field, wherever it stands. */
+export function reference(label: Text, referent: Referent, also?: readonly string[]): z.ZodString {
+  return labelled(z.string().min(1).max(100), label, { "x-refers": referent, ...(also && { "x-also": also }) });
+}
+
+export function choice<const Key extends string>(label: Text, options: Record<Key, Text>): z.ZodEnum<{ [K in Key]: K }> {
+  return labelled(z.enum(Object.keys(options) as [Key, ...Key[]]), label, { "x-options": options });
+}
+
+/** An object in which unknown keys are errors. */
+export function group<Shape extends z.ZodRawShape>(label: Text, shape: Shape): z.ZodObject<Shape, z.core.$strict> {
+  return labelled(z.strictObject(shape) as unknown as z.ZodObject<Shape, z.core.$strict>, label);
+}
+
+export function list<Item extends z.ZodType>(label: Text, item: Item, max: number, min = 0): z.ZodArray<Item> {
+  return labelled(min > 0 ? z.array(item).min(min).max(max) : z.array(item).max(max), label);
+}
+
+export function fieldMeta(schema: z.ZodType): FieldMeta | undefined {
+  return schema.meta() as FieldMeta | undefined;
+}
+
+/** The schema inside any `.optional()`. */
+export function required(schema: z.ZodType): z.ZodType {
+  return schema instanceof z.ZodOptional ? required(schema.unwrap() as z.ZodType) : schema;
+}
+
+/** The schema of the field at a path, if there is one. */
+export function schemaAt(root: z.ZodType, path: readonly PropertyKey[]): z.ZodType | undefined {
+  let schema: z.ZodType | undefined = required(root);
+  for (const key of path) {
+    let next: z.ZodType | undefined;
+    if (schema instanceof z.ZodArray) next = schema.element as z.ZodType;
+    else if (schema instanceof z.ZodObject && Object.hasOwn(schema.shape, key)) next = schema.shape[String(key)];
+    schema = next && required(next);
+  }
+  return schema;
+}

@@ -1,0 +1,35 @@
+import type * as z from "zod";
+import { t, verbatim } from "../text/text.ts";
+import { airTemperature, choice, group, quantity, text } from "./fields.ts";
+
+export const meterReadingSchema = group(t("Meter reading", "Показ лічильника", "Показание счётчика"), {
+  month: text(t("Month, as YYYY-MM", "Місяць, РРРР-ММ", "Месяц, ГГГГ-ММ"), 7).optional(),
+  from: text(t("From, as YYYY-MM-DD", "Від, РРРР-ММ-ДД", "С, ГГГГ-ММ-ДД"), 10).optional(),
+  to: text(t("To, as YYYY-MM-DD", "До, РРРР-ММ-ДД", "По, ГГГГ-ММ-ДД"), 10).optional(),
+  heat: quantity(t("Heat used", "Спожита теплота", "Потреблённая теплота"), "", { min: 0, max: 1e10 }).optional(),
+  register: quantity(t("Register at the interval's end", "Показ на кінець інтервалу", "Показание на конец интервала"), "", {
+    min: 0,
+    max: 1e12,
+  }).optional(),
+  unit: choice(
+    t("Unit of heat (kWh unless stated)", "Одиниця теплоти (типово кВт·год)", "Единица теплоты (по умолчанию кВт·ч)"),
+    {
+      kWh: verbatim("kWh"),
+      MWh: verbatim("MWh"),
+      GJ: verbatim("GJ"),
+      Gcal: verbatim("Gcal"),
+    },
+  ).optional(),
+  outdoorTemperature: airTemperature(
+    t("Mean outdoor temperature", "Середня температура зовні", "Средняя температура снаружи"),
+  ).optional(),
+  indoorTemperature: airTemperature(
+    t("Mean indoor temperature", "Середня температура всередині", "Средняя температура внутри"),
+  ).optional(),
+  hotWaterMass: quantity(t("Hot water drawn", "Витрата гарячої води", "Расход горячей воды"), "kg", {
+    min: 0,
+    max: 1e10,
+  }).optional(),
+});
+
+export type MeterReading = z.infer<typeof meterReadingSchema>;

@@ -1,0 +1,44 @@
+/** Fields that only the room-by-room heat-load methods read. */
+import { t } from "../text/text.ts";
+import { choice, count, quantity } from "./fields.ts";
+
+export const roomLoadSpaceFields = {
+  exposedOpenings: count(t("Exposed openings", "Кількість зовнішніх прорізів", "Число наружных проёмов"), 0, 1000).optional(),
+  minAirChanges: quantity(
+    t("Least air changes", "Мінімальна кратність повітрообміну", "Минимальная кратность воздухообмена"),
+    "1/h",
+    { min: 0, max: 50 },
+  ).optional(),
+  supplyAir: quantity(t("Supply air", "Припливне повітря", "Приточный воздух"), "m³/h", { min: 0, max: 10_000_000 }).optional(),
+  extractAir: quantity(t("Extract air", "Витяжне повітря", "Вытяжной воздух"), "m³/h", { min: 0, max: 10_000_000 }).optional(),
+  emitter: choice(t("Heat emitter", "Опалювальні прилади", "Отопительные приборы"), {
+    radiators: t("Radiators", "Радіатори", "Радиаторы"),
+    underfloor: t("Underfloor heating", "Підлогове опалення", "Напольное отопление"),
+    "radiant-panels": t("Radiant panels", "Випромінювальні панелі", "Излучающие панели"),
+    "black-tube-radiant": t("Black-tube radiant heaters", "Темні випромінювачі", "Тёмные излучатели"),
+    "open-infrared": t("Open infrared heaters", "Світлі випромінювачі", "Светлые излучатели"),
+    "warm-air-high-temperature": t(
+      "Warm air, high temperature",
+      "Повітряне, високотемпературне",
+      "Воздушное, высокотемпературное",
+    ),
+    "warm-air-low-temperature": t("Warm air, low temperature", "Повітряне, низькотемпературне", "Воздушное, низкотемпературное"),
+  }).optional(),
+  circulationRate: quantity(t("Air circulation rate", "Кратність циркуляції повітря", "Кратность циркуляции воздуха"), "1/h", {
+    min: 0,
+    max: 50,
+  }).optional(),
+};
+
+export const roomLoadElementFields = {
+  bottom: quantity(t("Lower edge above the room's floor", "Низ над підлогою приміщення", "Низ над полом помещения"), "m", {
+    min: 0,
+    max: 200,
+    hint: "millimetres?",
+  }).optional(),
+  top: quantity(t("Upper edge above the room's floor", "Верх над підлогою приміщення", "Верх над полом помещения"), "m", {
+    min: 0,
+    max: 200,
+    hint: "millimetres?",
+  }).optional(),
+};

@@ -1,0 +1,82 @@
+import type { Sheet } from "../assessment/sheet.ts";
+import type { Glazing } from "../model/construction.ts";
+import type { Part } from "../model/model.ts";
+import { bridgeConductance } from "./bridges.ts";
+import { GLAZING_UNITS, glazingKey } from "./catalogue/glazing-units.ts";
+import { noteCatalogue, resolveLayers, type Exposure, type ResolvedLayer } from "./layers.ts";
+import { sum } from "./table.ts";
+
+/** A resistance in m²·K/W, surfaces included, with its trace. */
+export interface Resistance {
+  value: number;
+  /** Of the undisturbed field: before uniformity and bridges. */
+  plain: number;
+  source: "layers" | "glazing" | "declared";
+  layers: ResolvedLayer[];
+  formula: string;
+  inputs: Record<string, number>;
+}
+
+type Plain = Omit<Resistance, "value">;
+
+/** R = (F_g + ΣF_i) / (F_g/R_g + ΣF_i/R_i + Σk·L). DBN (М.1). */
+function glazed({ unit, gas, area, frames, edges = [] }: Glazing): Plain {
+  const glass = GLAZING_UNITS[glazingKey(unit)]?.[gas] ?? NaN;
+  const frameArea = sum(frames, (frame) => frame.area);
+  const throughFrames = sum(frames, (frame) => frame.area / frame.resistance);
+  const throughEdges = sum(edges, (edge) => edge.psi * edge.length);
+  return {
+    plain: (area + frameArea) / (area / glass + throughFrames + throughEdges),
+    source: "glazing",
+    layers: [],
+    formula: "(Fсп + ΣFi) / (Fсп/Rсп + ΣFi/Ri + Σk·l)",
+    inputs: { Fсп: area, Rсп: glass, ΣFi: frameArea, "ΣFi/Ri": throughFrames, "Σk·l": throughEdges },
+  };
+}
+
+function plainResistance(part: Part, exposure: Exposure, sheet: Sheet): Plain {
+  const { layers: given, glazing, resistance, uValue } = part.construction;
+  if (given) {
+    const layers = resolveLayers(part, exposure, sheet);
+    const own = sum(layers, (layer) => layer.resistance);
+    const inputs = { Rsi: exposure.inner, "Σδ/λ": own, Rse: exposure.outer };
+    return { plain: exposure.inner + own + exposure.outer, source: "layers", layers, formula: "Rsi + Σδ/λ + Rse", inputs };
+  }
+  if (glazing) {
+    noteCatalogue(sheet, exposure, "М1");
+    if (glazing.frames.length > 0)
+      sheet.orDefault(glazing.edges && 0, 0, "Σk·l", `${part.constructionPointer}/glazing/edges`, part.construction.id);
+    return glazed(glazing);
+  }
+  if (uValue !== undefined) return { plain: 1 / uValue, source: "declared", layers: [], formula: "1/U", inputs: { U: uValue } };
+  if (resistance === undefined)
+    sheet.fault(
+      `${part.constructionPointer}/typical`,
+      "only the UK annex of EN 12831 has typical constructions; give layers, resistance or uValue",
+    );
+  return { plain: resistance ?? 1, source: "declared", layers: [], formula: "R", inputs: { R: resistance ?? 1 } };
+}
+
+/** The construction's resistance however it is given, times its uniformity r. The element's bridges are not in it. */
+export function constructionResistance(part: Part, exposure: Exposure, sheet: Sheet): Resistance {
+  const { plain, source, layers, formula, inputs } = plainResistance(part, exposure, sheet);
+  const { uniformity } = part.construction;
+  if (uniformity === undefined) return { value: plain, plain, source, layers, formula, inputs };
+  return { value: uniformity * plain, plain, source, layers, formula: `r·(${formula})`, inputs: { r: uniformity, ...inputs } };
+}
+
+/** R = F / (F/R₀ + Σk·L): a resistance lowered by the element's bridges. */
+export function withBridges(base: Resistance, part: Part, exposure: Exposure, sheet: Sheet): Resistance {
+  if (part.bridges.length === 0) return base;
+  const bridges = sum(part.bridges, (placed) => bridgeConductance(placed, exposure, sheet));
+  const conductance = part.area / base.value + bridges;
+  if (conductance <= 0)
+    sheet.fault(`${part.bridges[0]?.pointer}/psi`, `the negative bridges of "${part.id}" outweigh the element itself`);
+  const formula = `F / (F/R₀ + Σk·L), R₀ = ${base.formula}`;
+  return {
+    ...base,
+    value: part.area / conductance,
+    formula,
+    inputs: { F: part.area, "R₀": base.value, "Σk·L": bridges, ...base.inputs },
+  };
+}

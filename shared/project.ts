@@ -1,0 +1,55 @@
+import * as z from "zod";
+import { descriptionSchema } from "./model/description.ts";
+import { InvalidProjectError, type Fault } from "./model/faults.ts";
+import { group } from "./model/fields.ts";
+import { isRecord, valueAt } from "./model/pointer.ts";
+import { STANDARDS } from "./standards/registry.ts";
+import { t } from "./text/text.ts";
+import { consistencyFaults } from "./validation/consistency.ts";
+import { referenceFaults } from "./validation/references.ts";
+import { schemaFaults } from "./validation/schema-faults.ts";
+
+type Registered = (typeof STANDARDS)[number];
+type OptionsShape = { [S in Registered as S["id"]]: z.ZodOptional<S["options"]> };
+
+const optionsShape = Object.fromEntries(STANDARDS.map(({ id, options }) => [id, options.optional()])) as OptionsShape;
+
+export const projectSchema = descriptionSchema.extend({ standards: group(t("Standards", "Норми", "Нормы"), optionsShape) });
+
+export type Project = z.infer<typeof projectSchema>;
+
+/** Past this, more faults tell the user nothing new and only swell the answer. */
+const MOST_FAULTS = 1000;
+
+function requirementFaults(input: Record<string, unknown>): Fault[] {
+  const { standards } = input;
+  if (!isRecord(standards)) return [];
+  if (Object.values(standards).every((options) => options === undefined)) {
+    return [{ pointer: "/standards", detail: `name at least one of ${STANDARDS.map(({ id }) => id).join(", ")}` }];
+  }
+  return STANDARDS.filter(({ id }) => standards[id] !== undefined).flatMap(({ id, requires }) =>
+    requires
+      .filter((pointer) => valueAt(input, pointer) === undefined)
+      .map((pointer) => ({ pointer, detail: `is required by ${id}` })),
+  );
+}
+
+/** Refuses the project if there are faults. */
+export function refuse(faults: readonly Fault[]): void {
+  if (faults.length === 0) return;
+  const rest = faults.length > MOST_FAULTS ? [{ pointer: "", detail: `and ${faults.length - MOST_FAULTS} more faults` }] : [];
+  throw new InvalidProjectError([...faults.slice(0, MOST_FAULTS), ...rest]);
+}
+
+/** Checks anything that claims to be a project. Throws `InvalidProjectError` with all its faults. */
+export function parseProject(input: unknown): Project {
+  const parsed = projectSchema.safeParse(input);
+  let faults = parsed.success ? [] : schemaFaults(projectSchema, input, parsed.error.issues);
+  if (isRecord(input)) {
+    const unsound = new Set(faults.flatMap(({ pointer }) => [2, 3].map((depth) => pointer.split("/", depth).join("/"))));
+    const consistency = consistencyFaults(input as Project, (pointer) => !unsound.has(pointer));
+    faults = faults.concat(referenceFaults(projectSchema, input), consistency, requirementFaults(input));
+  }
+  refuse(faults);
+  return parsed.data as Project;
+}

@@ -1,0 +1,136 @@
+import type { Bridge } from "../model/bridge.ts";
+import type { Construction, Layer } from "../model/construction.ts";
+import type { Building, Climate, Description } from "../model/description.ts";
+import type { Element } from "../model/element.ts";
+import type { Fault } from "../model/faults.ts";
+import { GLAZING_UNITS, glazingKey } from "../physics/catalogue/glazing-units.ts";
+import { MAX_JUNCTIONS } from "../physics/field/junction.ts";
+import { saturationPressure } from "../physics/moist-air.ts";
+import { didYouMean, quoted } from "./suggest.ts";
+
+/** Reports a fault at a path below the item in hand. */
+type Report = (path: string, detail: string) => void;
+
+function given<Item extends object>(item: Item, ...keys: (keyof Item & string)[]): string[] {
+  return keys.filter((key) => item[key] !== undefined);
+}
+
+function checkLayer(layer: Layer, report: Report): void {
+  const sources = given(layer, "conductivity", "test", "resistance");
+  if (sources.length > 1) report(`/${sources[1]}`, `give only one of ${sources.join(" and ")}`);
+  if (layer.gap === undefined) {
+    if (sources.length === 0 && layer.material === undefined)
+      report("/conductivity", "a layer needs a conductivity, a material, a test, a resistance or a gap");
+    for (const key of given(layer, "gapLength", "gapOpenings")) report(`/${key}`, "only an air gap has this; set `gap`");
+  } else for (const key of given(layer, "conductivity", "test", "material")) report(`/${key}`, "an air gap cannot have this");
+  if (layer.reflective && layer.gap !== "closed") report("/reflective", "reflective insulation works only in a closed gap");
+}
+
+function checkConstruction(construction: Construction, report: Report): void {
+  const sources = given(construction, "layers", "resistance", "uValue", "glazing", "typical");
+  if (sources.length === 0) report("", "a construction needs layers, a resistance, a uValue or glazing");
+  if (sources.length > 1) report(`/${sources[1]}`, `give only one of ${sources.join(" and ")}`);
+  construction.layers?.forEach((layer, index) => checkLayer(layer, (path, detail) => report(`/layers/${index}${path}`, detail)));
+  if (construction.layers?.[0]?.gap === "ventilated")
+    report("/layers/0/gap", "nothing lies inside this ventilated gap; layers run from inside to outside");
+  if (!construction.glazing) return;
+  const { unit, gas } = construction.glazing;
+  const gases = Object.hasOwn(GLAZING_UNITS, glazingKey(unit)) ? Object.keys(GLAZING_UNITS[glazingKey(unit)] ?? {}) : undefined;
+  if (!gases)
+    report(
+      "/glazing/unit",
+      `${quoted(unit)} is no glazing unit of table М1${didYouMean(glazingKey(unit), Object.keys(GLAZING_UNITS))}`,
+    );
+  else if (!gases.includes(gas)) report("/glazing/gas", `table М1 has this unit only with ${gases.join(", ")}`);
+}
+
+function checkElement(element: Element, report: Report): void {
+  const { kind, adjacent, role, bottom = 0, top = Infinity } = element;
+  if (element.space === adjacent) report("/adjacent", "an element cannot have the same space on both sides");
+  if (adjacent === "ground" && !["floor", "wall", "roof"].includes(kind)) report("/adjacent", `a ${kind} cannot face the ground`);
+  if (adjacent !== "ground" && element.groundZone !== undefined)
+    report("/groundZone", "only an element that faces the ground lies in a ground zone");
+  if (role !== undefined && kind !== (role === "curtain-wall" ? "window" : "door"))
+    report("/role", `a ${kind} cannot have the role "${role}"`);
+  if (top < bottom) report("/top", `${top} m is below the lower edge, ${bottom} m`);
+}
+
+function checkBridge(bridge: Bridge, report: Report): void {
+  const { psi, type, junction, length, chi, count } = bridge;
+  const isLinear = psi !== undefined || type !== undefined || junction !== undefined;
+  if (!isLinear && (chi === undefined || length !== undefined))
+    report("/psi", "a bridge needs psi, a type or a junction with its length, or chi with its count");
+  if (isLinear && length === undefined) report("/length", "is required for a linear bridge");
+  if ((chi === undefined) !== (count === undefined))
+    report(chi === undefined ? "/chi" : "/count", "a point bridge needs both chi and count");
+  if (psi !== undefined && type !== undefined) report("/type", "give only one of psi and type");
+  if (!junction) return;
+  if (psi === undefined && type === undefined && !junction.flanks)
+    report("/junction/flanks", "is required to work out psi; or state psi");
+  if (bridge.minSurfaceTemperature !== undefined)
+    report("/minSurfaceTemperature", "give only one of junction and minSurfaceTemperature");
+  junction.rectangles.forEach((rectangle, index) => {
+    const isSolid = given(rectangle, "material", "conductivity").length > 0;
+    if (isSolid === (rectangle.air !== undefined))
+      report(`/junction/rectangles/${index}`, "a rectangle is either air, or has a material or conductivity");
+  });
+}
+
+/** m. Outside these, the heated volume and area cannot both be right. */
+const MEAN_HEIGHT = { least: 1.5, most: 100 };
+
+function checkBuilding(
+  { heatedArea, heatedVolume, livingArea = 0, kitchenArea = 0, height, storeys }: Building,
+  report: Report,
+): void {
+  if (height !== undefined && storeys !== undefined && height / storeys < MEAN_HEIGHT.least)
+    report("/height", `${height} m is too low for ${storeys} storeys`);
+  if (heatedArea === undefined) return;
+  if (livingArea + kitchenArea > heatedArea * (1 + 1e-9))
+    report("/livingArea", `living rooms and kitchens (${livingArea + kitchenArea} m²) exceed the heated area (${heatedArea} m²)`);
+  if (heatedVolume === undefined) return;
+  const mean = heatedVolume / heatedArea;
+  if (mean < MEAN_HEIGHT.least || mean > MEAN_HEIGHT.most)
+    report("/heatedVolume", `with the heated area it gives rooms ${Number(mean.toPrecision(3))} m high`);
+}
+
+function checkClimate(
+  { designTemperature, heatingSeason, july, januaryTemperature, januaryVapourPressure = 0 }: Climate,
+  report: Report,
+): void {
+  if ((heatingSeason?.meanTemperature ?? Infinity) < (designTemperature ?? -Infinity))
+    report("/designTemperature", "is warmer than the season's mean; is a minus sign missing?");
+  if (july && july.westSolarMean > july.westSolarMax) report("/july/westSolarMean", "exceeds the peak");
+  if (july && july.horizontalSolarMean > july.horizontalSolarMax) report("/july/horizontalSolarMean", "exceeds the peak");
+  // A month's mean pressure may lie above saturation at its mean temperature, as the curve is convex, but not at 5 K more.
+  if (januaryTemperature !== undefined && januaryVapourPressure > saturationPressure(januaryTemperature + 5))
+    report("/januaryVapourPressure", `is more than air at ${januaryTemperature} °C can hold`);
+}
+
+/**
+ * Fields that contradict each other. `isSound` says whether the item at a pointer passed the schema;
+ * the others are skipped, so that these faults can come together with the schema's.
+ */
+export function consistencyFaults(description: Description, isSound: (pointer: string) => boolean): Fault[] {
+  const faults: Fault[] = [];
+  const one = <Item>(pointer: string, item: Item | undefined, check: (item: Item, report: Report) => void): void => {
+    if (item !== undefined && isSound(pointer)) check(item, (path, detail) => faults.push({ pointer: pointer + path, detail }));
+  };
+  const each = <Item>(pointer: string, items: Item[] | undefined, check: (item: Item, report: Report) => void): void => {
+    if (Array.isArray(items)) items.forEach((item, index) => one(`${pointer}/${index}`, item, check));
+  };
+  one("/building", description.building, checkBuilding);
+  one("/climate", description.climate, checkClimate);
+  each("/constructions", description.constructions, checkConstruction);
+  each("/elements", description.elements, checkElement);
+  let junctions = 0;
+  each("/bridges", description.bridges, (bridge, report) => {
+    checkBridge(bridge, report);
+    if (bridge.junction && (junctions += 1) > MAX_JUNCTIONS)
+      report(
+        "/junction",
+        `at most ${MAX_JUNCTIONS} junctions are solved in one project; declare psi and minSurfaceTemperature for the rest`,
+      );
+  });
+  return faults;
+}
