@@ -1,36 +1,35 @@
-import type { Fault } from "../model/faults.ts";
+import { decode } from "./decode.ts";
+import { detectFormat } from "./formats.ts";
+import { unreadable, type Intake } from "./intake.ts";
+import { LIMITS, megabytes } from "./limits.ts";
+
+export { FORMATS } from "./formats.ts";
+export { locateFaults, UnreadableFileError, type Intake } from "./intake.ts";
+export { fromFile, overlay } from "./overlay.ts";
 
 export interface ReadOptions {
   fileName?: string;
   contentType?: string;
   maxBytes?: number;
+  /** Of a text file without a byte-order mark, such as `windows-1251`. */
+  encoding?: string;
 }
 
-/** A file's contents in the shape of a project, not yet validated. */
-export interface Intake {
-  project: unknown;
-  /** What the reader had to decide or leave out. Show these to the user. */
-  notes: string[];
-  /** Where a field stands in the file. */
-  locate(pointer: string): string | undefined;
+export async function readProject(bytes: Uint8Array, options: ReadOptions = {}): Promise<Intake> {
+  const { fileName, contentType, maxBytes = LIMITS.bytes, encoding } = options;
+  if (bytes.length > maxBytes) throw unreadable("too-large", `the file is over the limit of ${megabytes(maxBytes)}`);
+  const format = detectFormat(bytes, fileName, contentType);
+  if (format !== "json") throw unreadable("unsupported", `${format} is not read`);
+  const { text, notes } = decode(bytes, encoding);
+  return { ...(await import("./json.ts")).readJson(text), notes };
 }
 
-/** The bytes cannot be read as a project at all. */
-export class UnreadableFileError extends Error {
-  override readonly name = "UnreadableFileError";
-
-  constructor(
-    readonly kind: "malformed" | "too-large" | "unsupported",
-    readonly errors: Fault[],
-  ) {
-    super(errors.map(({ detail }) => detail).join("; "));
-  }
+export interface ReadingsOptions extends ReadOptions {
+  /** Headers by field, such as `{ heat: "Q1, Gcal" }`, where the file's own are not recognised. */
+  columns?: Record<string, string>;
 }
 
-export async function readProject(bytes: Uint8Array, _options: ReadOptions = {}): Promise<Intake> {
-  try {
-    return { project: JSON.parse(new TextDecoder().decode(bytes)), notes: [], locate: () => undefined };
-  } catch (error) {
-    throw new UnreadableFileError("malformed", [{ pointer: "", detail: (error as Error).message }]);
-  }
+/** Meter readings from CSV or xlsx, as `{ meterReadings }`, to lay over a project with `overlay`. */
+export async function readReadings(_bytes: Uint8Array, _options: ReadingsOptions = {}): Promise<Intake> {
+  throw unreadable("unsupported", "readings are not read");
 }

@@ -1,0 +1,66 @@
+import { join } from "node:path";
+import type { Result } from "../../shared/index.ts";
+import type { Language } from "../../shared/text/text.ts";
+import { countEndings, gravestExit, listJobs, runBatch, summaryLines, type Job } from "./batch.ts";
+import { asJson, deliver } from "./disk.ts";
+import { assessIntake, createLoader, sideFiles, type Assessed, type InputFlags, type Loader } from "./load.ts";
+import { EXIT, printable, tell, UsageError } from "./terminal.ts";
+
+export interface CheckFlags extends InputFlags {
+  json?: boolean;
+  format?: "text" | "json" | "xlsx";
+  out?: string;
+  lang: Language;
+  all?: boolean;
+}
+
+function formatOf({ json, format, out }: CheckFlags): NonNullable<CheckFlags["format"]> {
+  if (json && format !== undefined && format !== "json") throw new UsageError(`give either --json or --format ${format}`);
+  if (format === "xlsx" && out === undefined) throw new UsageError("--format xlsx needs --out FILE, or for many files --out DIR");
+  return json
+    ? "json"
+    : (format ?? (["xlsx", "json"] as const).find((name) => out?.toLowerCase().endsWith(`.${name}`)) ?? "text");
+}
+
+function asText(lines: readonly string[]): string {
+  return `${lines.map(printable).join("\n")}\n`;
+}
+
+async function rendered(assessed: Assessed, flags: CheckFlags): Promise<string | Uint8Array> {
+  return asJson(assessed.result);
+}
+
+async function checkMany(jobs: Job[], load: Loader, flags: CheckFlags, inputs: string[]): Promise<number> {
+  const { format, out } = flags;
+  const results = new Map<string, Result>();
+  const pages: string[] = [];
+  const print = (text: string): void => void (out === undefined ? process.stdout.write(text) : pages.push(text));
+  const outcomes = await runBatch(jobs, async ({ file, name }) => {
+    const assessed = assessIntake(await load(file));
+    if (format === "json") results.set(file, assessed.result);
+    else if (format === "xlsx") await deliver(join(out ?? "", `${name}.result.xlsx`), await rendered(assessed, flags), inputs);
+    else print(`${asText([`== ${file}`])}${await rendered(assessed, flags)}\n`);
+    return assessed.result.verdict;
+  });
+  if (format === "json") {
+    const files = outcomes.map(({ file, ending, errors }) => ({ file, outcome: ending, result: results.get(file), errors }));
+    print(asJson({ files, summary: countEndings(outcomes) }));
+  }
+  if (format === "text") print(asText(summaryLines(outcomes)));
+  if (pages.length > 0) await deliver(out, pages.join(""), inputs);
+  if (format !== "text" || out !== undefined) tell("", ...summaryLines(outcomes));
+  return gravestExit(outcomes);
+}
+
+export async function check(paths: string[], given: CheckFlags): Promise<number> {
+  const flags = { ...given, format: formatOf(given) };
+  const { jobs, isBatch } = await listJobs(paths, [...sideFiles(flags), ...(flags.out === undefined ? [] : [flags.out])]);
+  const inputs = [...jobs.map(({ file }) => file), ...sideFiles(flags)];
+  const load = await createLoader(flags);
+  const [job] = jobs;
+  if (isBatch || !job) return checkMany(jobs, load, flags, inputs);
+  const assessed = assessIntake(await load(job.file));
+  await deliver(flags.out, await rendered(assessed, flags), inputs);
+  if (flags.out !== undefined) tell(`Verdict: ${assessed.result.verdict}. Written to ${flags.out}`);
+  return EXIT[assessed.result.verdict];
+}

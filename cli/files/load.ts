@@ -1,0 +1,73 @@
+import { assess, InvalidProjectError, type Fault, type Project, type Result } from "../../shared/index.ts";
+import {
+  fromFile,
+  locateFaults,
+  overlay,
+  readProject,
+  readReadings,
+  UnreadableFileError,
+  type Intake,
+} from "../../shared/intake/index.ts";
+import { readBytes } from "./disk.ts";
+import { tell, UsageError } from "./terminal.ts";
+
+/** The flags that every command which reads a project has. */
+export interface InputFlags {
+  with?: string[];
+  readings?: string;
+  columns?: Record<string, string>;
+  encoding?: string;
+}
+
+/** Reads a project file and lays the settings and the readings over it. */
+export type Loader = (file: string) => Promise<Intake>;
+
+export interface Assessed {
+  project: Project;
+  result: Result;
+  notes: string[];
+}
+
+export function sideFiles(flags: InputFlags): string[] {
+  return [...(flags.with ?? []), ...(flags.readings === undefined ? [] : [flags.readings])];
+}
+
+async function read(file: string, { encoding, columns }: InputFlags, reader: typeof readReadings): Promise<Intake> {
+  const name = file === "-" ? "standard input" : file;
+  try {
+    return fromFile(name, await reader(await readBytes(file), { fileName: file, encoding, columns }));
+  } catch (error) {
+    if (!(error instanceof UnreadableFileError)) throw error;
+    const named = error.errors.map((fault) => ({ ...fault, location: [name, fault.location].filter(Boolean).join(", ") }));
+    throw new UnreadableFileError(error.kind, named);
+  }
+}
+
+/** The settings and readings are read once, however many files they are laid over. */
+export async function createLoader(flags: InputFlags): Promise<Loader> {
+  const layers: Intake[] = [];
+  for (const file of flags.with ?? []) layers.push(await read(file, flags, readProject));
+  if (flags.readings !== undefined) layers.push(await read(flags.readings, flags, readReadings));
+  return async (file) => layers.reduce(overlay, await read(file, flags, readProject));
+}
+
+/** Prints the reader's notes, and assesses. The faults of an invalid project carry their places in the user's files. */
+export function assessIntake(intake: Intake, remedies = true): Assessed {
+  const { project, notes } = intake;
+  tell(...notes.map((note) => `Note: ${note}`));
+  try {
+    return { project: project as Project, result: assess(project, { remedies }), notes };
+  } catch (error) {
+    throw error instanceof InvalidProjectError ? new InvalidProjectError(locateFaults(intake, error.errors)) : error;
+  }
+}
+
+/** What is wrong with the input, or undefined if the error is the program's own. */
+export function inputFaults(error: unknown): Fault[] | undefined {
+  if (error instanceof InvalidProjectError || error instanceof UnreadableFileError) return error.errors;
+  return error instanceof UsageError ? [{ pointer: "", detail: error.message }] : undefined;
+}
+
+export function faultLine({ location, pointer, detail }: Fault): string {
+  return [location, pointer, detail].filter(Boolean).join(": ");
+}

@@ -1,0 +1,61 @@
+import { join } from "node:path";
+import { createPrinter, type Printer } from "../../functions/render/printing/printer.ts";
+import type { Assessment, Verdict } from "../../shared/index.ts";
+import { findStandard } from "../../shared/standards/registry.ts";
+import type { Language } from "../../shared/text/text.ts";
+import { gravestExit, listJobs, runBatch, summaryLines } from "./batch.ts";
+import { writeOutput } from "./disk.ts";
+import { assessIntake, createLoader, sideFiles, type Assessed, type InputFlags } from "./load.ts";
+import { printable, tell, UsageError } from "./terminal.ts";
+
+export interface PassportFlags extends InputFlags {
+  out: string;
+  lang?: Language;
+}
+
+function languageOf({ standard }: Assessment, wanted: Language | undefined): Language {
+  const languages: readonly [Language, ...Language[]] = findStandard(standard)?.languages ?? ["en"];
+  if (wanted === undefined || languages.includes(wanted)) return wanted ?? languages[0];
+  throw new UsageError(`the document of ${standard} comes in ${languages.join(", ")}, not in ${wanted}`);
+}
+
+async function writePassports(
+  printer: Printer,
+  { project, result }: Assessed,
+  folder: string,
+  lang?: Language,
+): Promise<Verdict> {
+  const issuedAt = new Date().toISOString();
+  const documents = result.assessments.map((assessment) => ({
+    project,
+    assessment,
+    issuedAt,
+    language: languageOf(assessment, lang),
+  }));
+  for (const document of documents) {
+    const path = join(folder, `${document.assessment.standard}.pdf`);
+    await writeOutput(path, await printer.printPassport(document, { project, result }));
+    console.log(printable(path));
+  }
+  return result.verdict;
+}
+
+/** Ends with 0 once every passport is written, whatever the verdicts. */
+export async function passport(paths: string[], flags: PassportFlags): Promise<number> {
+  const { jobs, isBatch } = await listJobs(paths, [...sideFiles(flags), flags.out]);
+  const load = await createLoader(flags);
+  const printer = createPrinter();
+  const issue = async (file: string, folder: string): Promise<Verdict> =>
+    writePassports(printer, assessIntake(await load(file)), folder, flags.lang);
+  try {
+    if (!isBatch) {
+      for (const { file } of jobs) tell(`Verdict: ${await issue(file, flags.out)}`);
+      return 0;
+    }
+    const outcomes = await runBatch(jobs, ({ file, name }) => issue(file, join(flags.out, name)));
+    tell("", ...summaryLines(outcomes));
+    return gravestExit(outcomes.filter(({ errors }) => errors));
+  } finally {
+    await printer.close();
+  }
+}

@@ -1,0 +1,26 @@
+/** Exit codes. 1 means that a building failed and nothing else. */
+export const EXIT = { pass: 0, calculated: 0, fail: 1, "bad-input": 2, incomplete: 3, broken: 70 } as const;
+
+/** The user asked for something that cannot be done as asked. */
+export class UsageError extends Error {
+  override readonly name = "UsageError";
+}
+
+/** A line of users' text can neither move the cursor nor forge another line of the report. */
+export function printable(line: string): string {
+  return line.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, " ");
+}
+
+/** Notes, faults and progress go to standard error, so that standard output holds only what was asked for. */
+export function tell(...lines: string[]): void {
+  for (const line of lines) process.stderr.write(`${printable(line)}\n`);
+}
+
+/** Aligns rows in columns, to the right for those in `numeric`. */
+export function table(rows: readonly (readonly string[])[], numeric: readonly number[] = []): string[] {
+  const widths: number[] = [];
+  for (const row of rows) row.forEach((cell, column) => (widths[column] = Math.max(widths[column] ?? 0, cell.length)));
+  const pad = (cell: string, column: number): string =>
+    numeric.includes(column) ? cell.padStart(widths[column] ?? 0) : cell.padEnd(widths[column] ?? 0);
+  return rows.map((row) => row.map(pad).filter(Boolean).join("  ").trimEnd());
+}
