@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import { mkdtemp, readdir, rm, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { launch, type Browser } from "puppeteer-core";
@@ -12,8 +13,11 @@ const QUIET_FLAGS = ["--disable-domain-reliability", "--no-pings", "--disable-gp
 /** Lambda allows neither Chromium's sandbox nor its zygote, and the packaged browser has no sandbox helper. */
 const PACKAGED_FLAGS = ["--no-sandbox", "--no-zygote"];
 
+const COMMAND_DEADLINE_MS = 60_000;
+
 export interface RunningBrowser {
   browser: Browser;
+  pid: number;
   /** Kills the browser and removes its files. It has nothing to save, and asking it to close can hang. */
   stop(): Promise<void>;
 }
@@ -68,18 +72,20 @@ export async function launchBrowser(flags: { always?: string[]; packaged?: strin
       },
       userDataDir: join(folder, "profile"),
       pipe: true,
-      timeout: 60_000,
-      protocolTimeout: 0,
+      timeout: COMMAND_DEADLINE_MS,
+      protocolTimeout: COMMAND_DEADLINE_MS,
       handleSIGINT: false,
       handleSIGTERM: false,
       handleSIGHUP: false,
     });
     const child = browser.process();
-    const exited = new Promise((resolve) => child?.once("exit", resolve));
+    if (child?.pid === undefined) throw new Error("the browser has no process");
+    const exited = child.exitCode === null && child.signalCode === null ? once(child, "exit") : undefined;
     return {
       browser,
+      pid: child.pid,
       async stop() {
-        child?.kill("SIGKILL");
+        child.kill("SIGKILL");
         await exited;
         await removeFolder(folder);
       },
