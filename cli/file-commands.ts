@@ -1,7 +1,9 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { LANGUAGES } from "../shared/text/text.ts";
 import type { CheckFlags } from "./files/check.ts";
+import type { ConvertFlags } from "./files/convert.ts";
 import type { PassportFlags } from "./files/passport.ts";
+import type { TemplateFlags } from "./files/template.ts";
 import { EXIT, tell } from "./files/terminal.ts";
 
 /** Runs a command, whose modules load only now, and ends with its exit code. */
@@ -35,7 +37,12 @@ function withInputFlags(command: Command): Command {
     ])
     .option("--readings <file>", "take the meter readings from a CSV or xlsx file")
     .option("--columns <field=header,...>", "name the columns of the readings", parseColumns)
+    .addOption(new Option("--decimal <mark>", "of the readings, where 1,234 could mean two things").choices(["point", "comma"]))
     .option("--encoding <name>", "of text files with no byte-order mark, such as windows-1251");
+}
+
+function labelLanguage(description: string): Option {
+  return new Option("--lang <language>", description).choices(["en", "uk", "ru"]).default("en");
 }
 
 const FILES = "JSON, YAML, xlsx or gbXML files, or folders of them; - is standard input";
@@ -47,7 +54,7 @@ export function addFileCommands(program: Command): void {
     .option("--json", "print the result as JSON")
     .addOption(new Option("--format <format>", "of the result").choices(["text", "json", "xlsx"]))
     .option("--out <path>", "write to this file; for xlsx from many files, to this folder")
-    .addOption(new Option("--lang <language>", "of text and xlsx").choices(["en", "uk", "ru"]).default("en"))
+    .addOption(labelLanguage("of text and xlsx"))
     .option("--all", "print every check and figure")
     .action((files: string[], flags: CheckFlags) => run(async () => (await import("./files/check.ts")).check(files, flags)));
 
@@ -58,5 +65,37 @@ export function addFileCommands(program: Command): void {
     .addOption(new Option("--lang <language>", "the standard's own unless given").choices(LANGUAGES))
     .action((files: string[], flags: PassportFlags) =>
       run(async () => (await import("./files/passport.ts")).passport(files, flags)),
+    );
+
+  withInputFlags(program.command("convert"))
+    .description("Print the project read from any supported file, and list on standard error what is still missing")
+    .argument("<file>", "a JSON, YAML, xlsx, gbXML or CSV file; - is standard input")
+    .addOption(
+      new Option("--format <format>", "by the extension of --out unless given, else json").choices(["json", "yaml", "xlsx"]),
+    )
+    .option("--out <file>", "write to this file")
+    .addOption(labelLanguage("of a workbook's labels"))
+    .action((file: string, flags: ConvertFlags) => run(async () => (await import("./files/convert.ts")).convert(file, flags)));
+
+  program
+    .command("template")
+    .description("Write a workbook to fill in, with units, drop-downs and example rows")
+    .requiredOption("--standard <id>", "such as dbn-2006")
+    .requiredOption("--out <file>", "FILE.xlsx, or .json or .yaml")
+    .addOption(labelLanguage("of the labels"))
+    .option("--empty", "leave out the example rows")
+    .option("--force", "replace the file if it exists")
+    .action((flags: TemplateFlags) => run(async () => (await import("./files/template.ts")).template(flags)));
+
+  program
+    .command("schema")
+    .description("Print the project file's JSON Schema, with which editors complete it")
+    .option("--out <file>", "write to this file")
+    .action(({ out }: { out?: string }) =>
+      run(async () => {
+        const { asJson, deliver } = await import("./files/disk.ts");
+        await deliver(out, asJson((await import("../shared/intake/json-schema.ts")).projectJsonSchema()));
+        return 0;
+      }),
     );
 }

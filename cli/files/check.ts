@@ -27,7 +27,10 @@ function asText(lines: readonly string[]): string {
 }
 
 async function rendered(assessed: Assessed, flags: CheckFlags): Promise<string | Uint8Array> {
-  return asJson(assessed.result);
+  if (flags.format === "json") return asJson(assessed.result);
+  if (flags.format === "xlsx")
+    return (await import("../../shared/intake/workbook/write-result.ts")).resultWorkbook(assessed, flags.lang);
+  return asText((await import("./report.ts")).reportLines(assessed, flags.lang, flags.all === true));
 }
 
 async function checkMany(jobs: Job[], load: Loader, flags: CheckFlags, inputs: string[]): Promise<number> {

@@ -3,6 +3,8 @@ import { dirname, resolve } from "node:path";
 import { LIMITS, megabytes } from "../../shared/intake/limits.ts";
 import { UsageError } from "./terminal.ts";
 
+const LARGEST = Math.max(...Object.values(LIMITS.bytes));
+
 const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file or folder",
   EACCES: "permission is denied",
@@ -24,7 +26,7 @@ async function readStream(stream: AsyncIterable<Buffer>): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of stream) {
-    if ((size += chunk.length) > LIMITS.bytes) throw new Error(`it is over the limit of ${megabytes(LIMITS.bytes)}`);
+    if ((size += chunk.length) > LARGEST) throw new Error(`it is over the limit of ${megabytes(LARGEST)}`);
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
@@ -37,7 +39,7 @@ export async function readBytes(path: string): Promise<Uint8Array> {
     const handle = await open(path);
     try {
       const found = await handle.stat();
-      if (found.size > LIMITS.bytes) throw new Error(`it has ${megabytes(found.size)}; the limit is ${megabytes(LIMITS.bytes)}`);
+      if (found.size > LARGEST) throw new Error(`it has ${megabytes(found.size)}; the limit is ${megabytes(LARGEST)}`);
       return await (found.isFile() ? handle.readFile() : readStream(handle.createReadStream({ autoClose: false })));
     } finally {
       await handle.close();

@@ -16,6 +16,7 @@ export interface InputFlags {
   with?: string[];
   readings?: string;
   columns?: Record<string, string>;
+  decimal?: "point" | "comma";
   encoding?: string;
 }
 
@@ -32,10 +33,10 @@ export function sideFiles(flags: InputFlags): string[] {
   return [...(flags.with ?? []), ...(flags.readings === undefined ? [] : [flags.readings])];
 }
 
-async function read(file: string, { encoding, columns }: InputFlags, reader: typeof readReadings): Promise<Intake> {
+async function read(file: string, { encoding, columns, decimal }: InputFlags, reader: typeof readReadings): Promise<Intake> {
   const name = file === "-" ? "standard input" : file;
   try {
-    return fromFile(name, await reader(await readBytes(file), { fileName: file, encoding, columns }));
+    return fromFile(name, await reader(await readBytes(file), { fileName: file, encoding, columns, decimal }));
   } catch (error) {
     if (!(error instanceof UnreadableFileError)) throw error;
     const named = error.errors.map((fault) => ({ ...fault, location: [name, fault.location].filter(Boolean).join(", ") }));

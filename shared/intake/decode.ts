@@ -82,20 +82,29 @@ function legacyText(bytes: Uint8Array): Decoded {
   };
 }
 
-function decodeUnmarked(bytes: Uint8Array): Decoded {
+function decodeKnown(encoding: string, bytes: Uint8Array): Decoded {
+  const text = strictly(encoding, bytes);
+  if (text === undefined) throw damaged(encoding, bytes);
+  return { text, notes: [] };
+}
+
+function decodeUnmarked(bytes: Uint8Array, stated: string | undefined): Decoded {
   const text = strictly("utf-8", bytes);
   if (text !== undefined) return { text, notes: [] };
+  if (stated !== undefined) return decodeKnown(stated, bytes);
   const loose = decodeAs("utf-8", bytes, false);
   const isMostlyUtf8 = count(loose, /[\u0080-\ufffc]/g) > count(loose, /\ufffd/g);
   if (isMostlyUtf8) throw damaged("utf-8", bytes);
   return legacyText(bytes);
 }
 
-/** Bytes to text. A byte-order mark decides, then the `stated` encoding, then UTF-8, then a Windows code page. */
+/**
+ * Bytes to text. A byte-order mark decides; then valid UTF-8, which no other text is by chance; then the `stated` encoding;
+ * then the likelier Windows code page.
+ */
 export function decode(bytes: Uint8Array, stated?: string): Decoded {
-  const encoding = markedEncoding(bytes) ?? stated;
-  const { text, notes } = encoding === undefined ? decodeUnmarked(bytes) : { text: strictly(encoding, bytes), notes: [] };
-  if (text === undefined) throw damaged(encoding ?? "utf-8", bytes);
+  const marked = markedEncoding(bytes);
+  const { text, notes } = marked === undefined ? decodeUnmarked(bytes, stated) : decodeKnown(marked, bytes);
   if (text.includes("\0")) throw unreadable("malformed", "this is binary data, not text", positionsIn(text)(text.indexOf("\0")));
   // Tools that join files leave a second byte-order mark, and DOS programs end a file with Ctrl-Z.
   return { text: text.slice(text.startsWith("\ufeff") ? 1 : 0, text.endsWith("\u001a") ? -1 : undefined), notes };

@@ -1,35 +1,85 @@
-import { decode } from "./decode.ts";
-import { detectFormat } from "./formats.ts";
+import { decode, peek, type Decoded } from "./decode.ts";
+import { detectFormat, type Format } from "./formats.ts";
 import { unreadable, type Intake } from "./intake.ts";
 import { LIMITS, megabytes } from "./limits.ts";
+import { withNotes } from "./overlay.ts";
+import type { TableOptions } from "./readings/index.ts";
+import type { Grid } from "./sheets/grid.ts";
 
 export { FORMATS } from "./formats.ts";
 export { locateFaults, UnreadableFileError, type Intake } from "./intake.ts";
 export { fromFile, overlay } from "./overlay.ts";
 
-export interface ReadOptions {
+export interface ReadOptions extends TableOptions {
+  /** Its extension tells the format. */
   fileName?: string;
+  /** Tells the format where there is no `fileName`, and with `charset` the encoding. */
   contentType?: string;
   maxBytes?: number;
   /** Of a text file without a byte-order mark, such as `windows-1251`. */
   encoding?: string;
 }
 
-export async function readProject(bytes: Uint8Array, options: ReadOptions = {}): Promise<Intake> {
-  const { fileName, contentType, maxBytes = LIMITS.bytes, encoding } = options;
-  if (bytes.length > maxBytes) throw unreadable("too-large", `the file is over the limit of ${megabytes(maxBytes)}`);
+function formatWithin(bytes: Uint8Array, { fileName, contentType, maxBytes = LIMITS.bytes.gbxml }: ReadOptions): Format {
+  const refuseOver = (limit: number, of = ""): void => {
+    if (bytes.length > limit)
+      throw unreadable("too-large", `the file has ${megabytes(bytes.length)}; the limit${of} is ${megabytes(limit)}`);
+  };
+  refuseOver(maxBytes);
   const format = detectFormat(bytes, fileName, contentType);
-  if (format !== "json") throw unreadable("unsupported", `${format} is not read`);
-  const { text, notes } = decode(bytes, encoding);
-  return { ...(await import("./json.ts")).readJson(text), notes };
+  refuseOver(LIMITS.bytes[format], ` for ${format}`);
+  return format;
 }
 
-export interface ReadingsOptions extends ReadOptions {
-  /** Headers by field, such as `{ heat: "Q1, Gcal" }`, where the file's own are not recognised. */
-  columns?: Record<string, string>;
+/** A declaration of UTF-8 or UTF-16 is not relied on: editors leave it standing when they save in something else. */
+function textOf(bytes: Uint8Array, format: Format, { encoding, contentType = "" }: ReadOptions): Decoded {
+  const declared =
+    format === "gbxml" ? /^<\?xml[^>]*encoding\s*=\s*["'](?!utf-?(?:8|16))([\w.:-]+)/i.exec(peek(bytes))?.[1] : undefined;
+  return decode(bytes, encoding ?? /;\s*charset="?([\w.:-]+)/i.exec(contentType)?.[1] ?? declared);
 }
 
-/** Meter readings from CSV or xlsx, as `{ meterReadings }`, to lay over a project with `overlay`. */
-export async function readReadings(_bytes: Uint8Array, _options: ReadingsOptions = {}): Promise<Intake> {
-  throw unreadable("unsupported", "readings are not read");
+async function sheetsOf(bytes: Uint8Array): Promise<Grid[]> {
+  return (await import("./sheets/xlsx.ts")).readXlsx(bytes);
+}
+
+async function readingsIn(grids: readonly Grid[], options: ReadOptions): Promise<Intake> {
+  return (await import("./readings/index.ts")).readReadingsTable(grids, options);
+}
+
+/** Each reader loads only when a file needs it. */
+const TEXT_READERS: Record<Exclude<Format, "xlsx">, (text: string, options: ReadOptions) => Promise<Intake>> = {
+  json: async (text) => (await import("./json.ts")).readJson(text),
+  yaml: async (text) => (await import("./yaml.ts")).readYaml(text),
+  gbxml: async (text) => (await import("./gbxml/index.ts")).readGbxml(text),
+  csv: async (text, options) => readingsIn([(await import("./sheets/csv.ts")).readCsv(text)], options),
+};
+
+async function readText(bytes: Uint8Array, format: keyof typeof TEXT_READERS, options: ReadOptions): Promise<Intake> {
+  const { text, notes } = textOf(bytes, format, options);
+  return withNotes(await TEXT_READERS[format](text, options), (own) => [...notes, ...own]);
+}
+
+function asProject(readings: Intake): Intake {
+  return { ...readings, project: { schemaVersion: 1, ...(readings.project as object) } };
+}
+
+/**
+ * Reads JSON, YAML, a workbook, gbXML, or a table of meter readings into the shape of a project, which may still lack data.
+ * Throws `UnreadableFileError`.
+ */
+export async function readProject(bytes: Uint8Array, options: ReadOptions = {}): Promise<Intake> {
+  const format = formatWithin(bytes, options);
+  if (format === "csv") return asProject(await readText(bytes, format, options));
+  if (format !== "xlsx") return readText(bytes, format, options);
+  const grids = await sheetsOf(bytes);
+  const { isProjectWorkbook, readWorkbook } = await import("./workbook/read-project.ts");
+  return isProjectWorkbook(grids) ? readWorkbook(grids) : asProject(await readingsIn(grids, options));
+}
+
+/** Reads meter readings from CSV or xlsx as `{ meterReadings }`, to lay over a project with `overlay`. Throws `UnreadableFileError`. */
+export async function readReadings(bytes: Uint8Array, options: ReadOptions = {}): Promise<Intake> {
+  const format = formatWithin(bytes, options);
+  if (format === "xlsx") return readingsIn(await sheetsOf(bytes), options);
+  if (format !== "csv") throw unreadable("unsupported", "meter readings come as CSV or xlsx");
+  return readText(bytes, format, options);
 }

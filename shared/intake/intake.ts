@@ -1,4 +1,5 @@
 import type { Fault } from "../model/faults.ts";
+import { quoted } from "../validation/suggest.ts";
 
 /** A file's contents in the shape of a project, not yet validated. */
 export interface Intake {
@@ -7,6 +8,29 @@ export interface Intake {
   notes: string[];
   /** Where a field stands in the file; for a field that is absent, where it belongs. */
   locate(pointer: string): string | undefined;
+  /** Where some of `project` and `notes` follow from the rest, how to work them out again once settings have changed it. */
+  derivation?: Derivation;
+}
+
+export interface Draft {
+  project: unknown;
+  notes: string[];
+}
+
+export interface Derivation {
+  draft: Draft;
+  finish(project: unknown): Draft;
+}
+
+/** An intake of a draft with what follows from it. */
+export function derived(derivation: Derivation, locate: Intake["locate"]): Intake {
+  const { project, notes } = derivation.finish(derivation.draft.project);
+  return { project, notes: [...derivation.draft.notes, ...notes], locate, derivation };
+}
+
+/** The first few names of many, for a note. */
+export function someOf(names: readonly string[], most = 5): string {
+  return names.slice(0, most).map(quoted).join(", ") + (names.length > most ? ` and ${names.length - most} more` : "");
 }
 
 /** The bytes cannot be read as a project at all. */

@@ -2,17 +2,18 @@ const MB = 1024 * 1024;
 
 /** What a reader refuses before it spends time or memory. docs/files.md states them. */
 export const LIMITS = {
-  /** Of any file, unless the caller sets `maxBytes`. */
-  bytes: 256 * MB,
-  /** Of the formats that are held whole in memory as a tree. */
-  jsonBytes: 32 * MB,
-  yamlBytes: 8 * MB,
-  csvBytes: 8 * MB,
+  /** gbXML is read record by record, and the others as a whole. */
+  bytes: { gbxml: 256 * MB, json: 32 * MB, xlsx: 32 * MB, yaml: 8 * MB, csv: 8 * MB },
   unzippedBytes: 64 * MB,
   zipEntries: 1000,
   nesting: 32,
+  /** Elements inside one XML record, such as a surface with its openings. */
+  xmlRecord: 500_000,
+  /** Surfaces, spaces and materials of a gbXML model. */
+  modelItems: 300_000,
   rows: 65_000,
   columns: 500,
+  cells: 5_000_000,
   yamlAliases: 10_000,
   /** Values in a YAML document once its aliases are written out. */
   yamlValues: 2_000_000,

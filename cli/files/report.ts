@@ -1,0 +1,152 @@
+import type { Assessment, Check, Note } from "../../shared/index.ts";
+import { createNarrator, type Narrator } from "../../shared/intake/report/narrator.ts";
+import { OUTCOMES, RELATIONS, WORDS } from "../../shared/intake/report/words.ts";
+import { createLocale, type Locale } from "../../shared/text/locale.ts";
+import type { Language } from "../../shared/text/text.ts";
+import type { Assessed } from "./load.ts";
+import { table } from "./terminal.ts";
+
+interface Voice {
+  locale: Locale;
+  narrator: Narrator;
+  all: boolean;
+}
+
+const STATUSES = ["fail", "not-checked", "pass", "not-applicable"] as const;
+/** Without `--all`, longer lists of what needs no action are cut or left out. */
+const SHORT_LIST = 25;
+const SUBJECTS = 4;
+
+function section(title: string, lines: readonly string[]): string[] {
+  return lines.length === 0 ? [] : ["", title, ...lines.map((line) => `  ${line}`)];
+}
+
+function grouped<Item>(entries: readonly (readonly [string, Item])[]): [string, Item[]][] {
+  const groups = new Map<string, Item[]>();
+  for (const [key, item] of entries) if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  return [...groups];
+}
+
+function subjectsOf(items: readonly { subject?: string }[], { locale, all }: Voice): string {
+  const subjects = [...new Set(items.flatMap(({ subject }) => subject ?? []))];
+  const count = all ? 0 : subjects.length - SUBJECTS;
+  return count > 1 ? `${subjects.slice(0, SUBJECTS).join(", ")} ${locale.say(WORDS.more, { count })}` : subjects.join(", ");
+}
+
+/** Each kind of check once, with what it was made on. */
+function checkNames(checks: readonly Check[], voice: Voice): string[] {
+  return grouped(checks.map((check) => [check.id, check] as const)).map(([id, alike]) =>
+    [voice.narrator.checkLabel(id), subjectsOf(alike, voice)].filter(Boolean).join(": "),
+  );
+}
+
+function checkTable(checks: readonly Check[], { locale, narrator, all }: Voice): string[] {
+  const { say } = locale;
+  const wanted = all
+    ? STATUSES
+    : STATUSES.filter(
+        (status) =>
+          status === "fail" || (status === "pass" && checks.filter((check) => check.status === status).length <= SHORT_LIST),
+      );
+  const rows = wanted
+    .flatMap((status) => checks.filter((check) => check.status === status))
+    .map(({ id, subject = "", status, actual, relation, limit, unit = "", clause }) => {
+      const isCompared = actual !== undefined && limit !== undefined;
+      const [shownActual, shownLimit] = isCompared
+        ? locale.pair(actual, limit)
+        : [actual, limit].map((value) => (value === undefined ? "" : locale.number(value)));
+      const bound = `${relation && shownLimit ? RELATIONS[relation] : ""} ${shownLimit}`.trim();
+      const outcome = status === "fail" ? say(OUTCOMES.fail).toUpperCase() : say(OUTCOMES[status]);
+      return [outcome, narrator.checkLabel(id), subject, shownActual ?? "", bound, locale.unit(unit), clause];
+    });
+  const header = [WORDS.status, WORDS.check, WORDS.subject, WORDS.actual, WORDS.limit, WORDS.unit, WORDS.clause].map((text) =>
+    say(text),
+  );
+  return rows.length === 0 ? [] : table([header, ...rows], [3, 4]);
+}
+
+function figureTable({ figures }: Assessment, { locale, narrator, all }: Voice): string[] {
+  const shown = all ? figures : figures.filter(({ subject }) => subject === undefined);
+  const rows = shown.map(({ id, subject = "", value, unit, clause }) => [
+    narrator.figureLabel(id),
+    subject,
+    locale.number(value),
+    locale.unit(unit),
+    clause,
+  ]);
+  return table(rows, [2]);
+}
+
+/** Each piece of advice once, above the checks that it is for. */
+function adviceLines(entries: readonly (readonly [string, Check])[], voice: Voice): string[] {
+  return grouped(entries).flatMap(([advice, checks]) => [advice, ...checkNames(checks, voice).map((name) => `    ${name}`)]);
+}
+
+function remedyLines(checks: readonly Check[], voice: Voice): string[] {
+  const entries = checks.flatMap((check) => {
+    const remedy = voice.narrator.remedy(check);
+    return remedy === undefined ? [] : [[check.remedy ? `${remedy}  (${check.remedy.pointer})` : remedy, check] as const];
+  });
+  return adviceLines(entries, voice);
+}
+
+function missingLines(checks: readonly Check[], voice: Voice): string[] {
+  const { field, note } = voice.narrator;
+  const entries = checks
+    .filter(({ status }) => status === "not-checked")
+    .flatMap((check) => {
+      const lacking = (check.missing ?? []).map((pointer) => `${field(pointer)}  (${pointer})`);
+      const texts = [...lacking, ...(check.reason ? [note(check.reason)] : [])];
+      return (texts.length > 0 ? texts : [voice.locale.say(OUTCOMES["not-checked"])]).map((text) => [text, check] as const);
+    });
+  return adviceLines(entries, voice);
+}
+
+function noteLines(notes: readonly Note[], voice: Voice): string[] {
+  return grouped(notes.map((note) => [voice.narrator.note(note), note] as const)).map(([text, alike]) => {
+    const subjects = subjectsOf(alike, voice);
+    return `- ${subjects && !text.includes(subjects) ? `${subjects}: ` : ""}${text}`;
+  });
+}
+
+function assessmentLines(assessment: Assessment, voice: Voice): string[] {
+  const { checks, verdict, energyClass } = assessment;
+  const { standard, improvement } = voice.narrator;
+  const { say } = voice.locale;
+  const counts = STATUSES.flatMap((status) => {
+    const count = checks.filter((check) => check.status === status).length;
+    return count === 0 ? [] : [`${count} ${say(OUTCOMES[status])}`];
+  });
+  const standing = [
+    `${say(WORDS.verdict)}: ${say(OUTCOMES[verdict])}`,
+    ...(energyClass ? [`${say(WORDS.energyClass)}: ${energyClass}`] : []),
+  ];
+  return [
+    "",
+    `${say(standard.designation)} (${standard.id})`,
+    standing.join(". "),
+    ...section(say(WORDS.figures), figureTable(assessment, voice)),
+    ...(checks.length === 0 ? [] : ["", `${say(WORDS.checks)}: ${counts.join(", ")}`]),
+    ...checkTable(checks, voice).map((line) => `  ${line}`),
+    ...section(say(WORDS.remedies), remedyLines(checks, voice)),
+    ...section(say(WORDS.missing), missingLines(checks, voice)),
+    ...section(improvement?.title ?? "", improvement?.lines ?? []),
+    ...section(say(WORDS.assumptions), noteLines(assessment.assumptions, voice)),
+    ...section(say(WORDS.warnings), noteLines(assessment.warnings, voice)),
+  ];
+}
+
+/** A result for the terminal. Every failure, gap, assumption and warning is in it; `all` adds every other check and figure. */
+export function reportLines({ project, result }: Assessed, language: Language, all: boolean): string[] {
+  const locale = createLocale(language);
+  const { say } = locale;
+  return [
+    project.project.name,
+    ...result.assessments.flatMap((assessment) =>
+      assessmentLines(assessment, { locale, all, narrator: createNarrator(project, assessment, locale) }),
+    ),
+    "",
+    ...(all ? [] : [say(WORDS.seeAll)]),
+    `${say(WORDS.verdict)}: ${say(OUTCOMES[result.verdict]).toUpperCase()}`,
+  ];
+}

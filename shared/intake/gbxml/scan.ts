@@ -1,0 +1,146 @@
+import { quoted } from "../../validation/suggest.ts";
+import { unreadable } from "../intake.ts";
+import { LIMITS } from "../limits.ts";
+import { child, children, readXml, type XmlNode } from "../xml.ts";
+import { polygonOf, type Polygon, type Vector } from "./geometry.ts";
+import { measureOf, type Measure } from "./units.ts";
+
+export interface Named {
+  id: string;
+  name: string | undefined;
+  line: number;
+}
+
+export interface ModelSpace extends Named {
+  conditionType: string | undefined;
+  area: number | undefined;
+  volume: number | undefined;
+}
+
+/** A surface or an opening. */
+export interface Face extends Named {
+  /** Its `surfaceType` or `openingType`, in lower case. */
+  type: string;
+  construction: string | undefined;
+  polygon: Polygon | undefined;
+  /** m², with its openings. */
+  area: number | undefined;
+}
+
+export interface Surface extends Face {
+  /** The spaces beside it, each with the surface's type as seen from there, in lower case. */
+  sides: { space: string; type: string | undefined }[];
+  azimuth: number | undefined;
+  tilt: number | undefined;
+  openings: Face[];
+}
+
+/** What a gbXML file says, in SI, before any of it is interpreted. */
+export interface Scan {
+  measure: Measure;
+  name: string | undefined;
+  buildings: number;
+  /** Degrees from north to the model's y axis. */
+  rotation: number;
+  spaces: ModelSpace[];
+  surfaces: Surface[];
+  /** Constructions, window types, layers and materials, by id. Some exporters repeat them. */
+  library: Map<string, XmlNode[]>;
+}
+
+const ENTERED = new Set(["Campus", "Building", "Location"]);
+const LIBRARY = new Set(["Construction", "WindowType", "Layer", "Material"]);
+const IGNORED = new Set(["ShellGeometry", "SpaceBoundary", "AnalysisParameter"]);
+
+export function attribute(node: XmlNode, name: string): string | undefined {
+  return node.attributes[name]?.trim() || undefined;
+}
+
+function nameIn(node: XmlNode | undefined): string | undefined {
+  return node?.text.replace(/\s+/g, " ").trim().slice(0, 300) || undefined;
+}
+
+export function named(node: XmlNode): Named {
+  const id = attribute(node, "id");
+  if (id === undefined) throw unreadable("malformed", `this ${node.name} has no id`, `line ${node.line}`);
+  return { id, name: nameIn(child(node, "Name")), line: node.line };
+}
+
+function cornerOf(point: XmlNode, measure: Measure): Vector {
+  const [x, y, z, ...more] = children(point, "Coordinate").map((coordinate) => measure(coordinate, "length"));
+  if (x === undefined || y === undefined || z === undefined || more.length > 0)
+    throw unreadable("malformed", "a polygon's corner needs three coordinates", `line ${point.line}`);
+  return [x, y, z];
+}
+
+function faceOf(node: XmlNode, measure: Measure): Face {
+  const points = children(child(child(node, "PlanarGeometry"), "PolyLoop"), "CartesianPoint");
+  const polygon = points.length < 3 ? undefined : polygonOf(points.map((point) => cornerOf(point, measure)));
+  const side = (name: string): number => measure(child(child(node, "RectangularGeometry"), name), "length") ?? 0;
+  return {
+    ...named(node),
+    type: (attribute(node, "surfaceType") ?? attribute(node, "openingType") ?? "").toLowerCase(),
+    construction: attribute(node, "windowTypeIdRef") ?? attribute(node, "constructionIdRef"),
+    polygon,
+    area: polygon ? Math.hypot(...polygon.normal) : Math.abs(side("Width") * side("Height")) || undefined,
+  };
+}
+
+function surfaceOf(node: XmlNode, measure: Measure): Surface {
+  const rectangle = child(node, "RectangularGeometry");
+  return {
+    ...faceOf(node, measure),
+    sides: children(node, "AdjacentSpaceId").flatMap((side) => {
+      const space = attribute(side, "spaceIdRef");
+      return space === undefined ? [] : [{ space, type: attribute(side, "surfaceType")?.toLowerCase() }];
+    }),
+    azimuth: measure(child(rectangle, "Azimuth"), "angle"),
+    tilt: measure(child(rectangle, "Tilt"), "angle"),
+    openings: children(node, "Opening").map((opening) => faceOf(opening, measure)),
+  };
+}
+
+function take(scan: Scan, node: XmlNode): void {
+  const { measure, library } = scan;
+  if (node.name === "Surface") scan.surfaces.push(surfaceOf(node, measure));
+  else if (node.name === "Space") {
+    const [area, volume] = [measure(child(node, "Area"), "area"), measure(child(node, "Volume"), "volume")];
+    scan.spaces.push({ ...named(node), conditionType: attribute(node, "conditionType"), area, volume });
+  } else if (node.name === "CADModelAzimuth") scan.rotation = measure(node, "angle") ?? 0;
+  else if (node.name === "Name") scan.name = nameIn(node) ?? scan.name;
+  else if (!library.get(named(node).id)?.push(node)) library.set(named(node).id, [node]);
+  if (scan.surfaces.length + scan.spaces.length + library.size > LIMITS.modelItems)
+    throw unreadable("too-large", `the model has over ${LIMITS.modelItems} surfaces, spaces and materials`);
+}
+
+export function scanGbxml(text: string): Scan {
+  const scan: Scan = {
+    measure: () => undefined,
+    name: undefined,
+    buildings: 0,
+    rotation: 0,
+    spaces: [],
+    surfaces: [],
+    library: new Map(),
+  };
+  readXml(text, {
+    ignored: IGNORED,
+    record: (node) => take(scan, node),
+    open(node, parent) {
+      const { name } = node;
+      if (parent === undefined) {
+        if (name !== "gbXML") throw unreadable("unsupported", `this XML is not gbXML: its root element is ${quoted(name)}`);
+        scan.measure = measureOf(node);
+        return "enter";
+      }
+      if (name === "Building") {
+        scan.buildings += 1;
+        scan.name ??= attribute(node, "id");
+      }
+      if (ENTERED.has(name)) return "enter";
+      const isWanted = name === "Name" ? parent === "Building" : ["Surface", "Space", "CADModelAzimuth"].includes(name);
+      return isWanted || LIBRARY.has(name) ? "record" : "skip";
+    },
+  });
+  return scan;
+}

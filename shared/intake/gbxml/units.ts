@@ -1,0 +1,79 @@
+import { quoted } from "../../validation/suggest.ts";
+import { unreadable } from "../intake.ts";
+import type { XmlNode } from "../xml.ts";
+
+const FOOT = 0.3048;
+/** W/(m²·K) in one Btu/(h·ft²·°F). */
+const BTU_U = 5.678263341;
+
+const LENGTHS = {
+  Kilometers: 1000,
+  Meters: 1,
+  Centimeters: 0.01,
+  Millimeters: 0.001,
+  Miles: 1609.344,
+  Yards: 0.9144,
+  Feet: FOOT,
+  Inches: 0.0254,
+};
+
+function raised(prefix: string, power: number): Record<string, number> {
+  return Object.fromEntries(Object.entries(LENGTHS).map(([name, metres]) => [prefix + name, metres ** power]));
+}
+
+/** gbXML's units, in SI. */
+const UNITS = {
+  length: LENGTHS,
+  area: raised("Square", 2),
+  volume: raised("Cubic", 3),
+  uValue: { WPerSquareMeterK: 1, BtuPerHourSquareFtF: BTU_U },
+  resistance: { SquareMeterKPerW: 1, HrSquareFtFPerBTU: 1 / BTU_U },
+  conductivity: { WPerMeterK: 1, WPerCmC: 100, BtuPerHourFtF: BTU_U * FOOT },
+  fraction: { Fraction: 1, Percent: 0.01 },
+  angle: { Degrees: 1 },
+} satisfies Record<string, Record<string, number>>;
+
+export type Dimension = keyof typeof UNITS;
+
+/** An element's value in SI. Undefined if it is absent or empty. */
+export type Measure = (node: XmlNode | undefined, dimension: Dimension) => number | undefined;
+
+function factorOf(unit: string | undefined, dimension: Dimension, { name, line }: XmlNode): number {
+  const known = Object.entries<number>(UNITS[dimension]);
+  const factor = known.find(([candidate]) => candidate.toLowerCase() === unit?.trim().toLowerCase())?.[1];
+  if (factor !== undefined) return factor;
+  const cause = unit === undefined ? "has no unit, and the file states none for it" : `has the unknown unit ${quoted(unit)}`;
+  throw unreadable("malformed", `${name} ${cause}; known are ${known.map(([unitName]) => unitName).join(", ")}`, `line ${line}`);
+}
+
+function numberIn({ name, text, line }: XmlNode): number {
+  // Exporters on a computer set to decimal commas write them. None groups thousands.
+  const plain = text.trim().replace(",", ".");
+  if (/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(plain) && Math.abs(Number(plain)) < 1e15) return Number(plain);
+  throw unreadable("malformed", `${name} must be a number, not ${quoted(text.trim())}`, `line ${line}`);
+}
+
+/** Lengths, areas and volumes are in the units that the root element states, unless they have their own. */
+export function measureOf({ attributes }: XmlNode): Measure {
+  const stated: Partial<Record<Dimension, string>> = {
+    length: attributes.lengthUnit,
+    area: attributes.areaUnit,
+    volume: attributes.volumeUnit,
+    fraction: "Fraction",
+    angle: "Degrees",
+  };
+  const factors = new Map<Dimension, number>();
+  return (node, dimension) => {
+    if (node === undefined || node.text.trim() === "") return undefined;
+    const { unit } = node.attributes;
+    if (unit !== undefined) return numberIn(node) * factorOf(unit, dimension, node);
+    const factor = factors.get(dimension) ?? factorOf(stated[dimension], dimension, node);
+    factors.set(dimension, factor);
+    return numberIn(node) * factor;
+  };
+}
+
+/** Without the noise that converting units leaves. */
+export function tidy(value: number): number {
+  return Number(value.toPrecision(9));
+}

@@ -1,0 +1,121 @@
+import { quoted } from "../../validation/suggest.ts";
+import { unreadable } from "../intake.ts";
+import { CellError, type Cell, type Row } from "../sheets/grid.ts";
+import { markOf, mismatch, parseNumber, type DecimalMark } from "../sheets/numbers.ts";
+import type { ReadingsTable } from "./columns.ts";
+import { heatUnitIn, isFahrenheit, waterUnitIn, type HeatUnit } from "./headings.ts";
+import type { CellReader } from "./periods.ts";
+
+const NUMBER_ROLES = ["heat", "register", "outdoorTemperature", "indoorTemperature", "hotWaterMass"] as const;
+type NumberRole = (typeof NUMBER_ROLES)[number];
+
+export type Amounts = Partial<Record<NumberRole, number>> & { unit?: HeatUnit };
+
+const REMEDY = "say which with --decimal point or --decimal comma";
+const UNITS = "kWh, MWh, GJ or Gcal";
+
+function isTemperature(role: NumberRole): boolean {
+  return role.endsWith("Temperature");
+}
+
+/** A number and the unit written after it, as in "12,5 Гкал" or "−3 °C". */
+function parted(cell: Cell): { number: Cell; suffix: string } {
+  const [, number, suffix] =
+    (typeof cell === "string" && cell.length < 100 && /^(.*\d)\s*([\p{L}°][\p{L}°·*/. ]*)$/u.exec(cell)) || [];
+  return { number: number ?? cell, suffix: suffix ?? "" };
+}
+
+/**
+ * What 1,234 means in a column. Its own other values decide first, then the rest of the file. But a mark that is not the
+ * file's decimal one is taken to part thousands only if nothing speaks against it, as files are also typed with both.
+ */
+function markFor(
+  own: readonly Cell[],
+  fileMark: DecimalMark | undefined,
+  delimiter: string | undefined,
+): DecimalMark | undefined {
+  const proven = markOf(own);
+  const mark = proven ?? fileMark;
+  const texts = own.flatMap((cell) => (typeof cell === "string" || typeof cell === "number" ? [String(cell)] : []));
+  const isGrouped = texts.some((text) => /\d[.,]\d{3}[.,]\d/.test(text));
+  if (mark === undefined) return delimiter === "," && !texts.some((text) => text.includes(",")) ? "." : undefined;
+  if (isGrouped || !texts.some((text) => text.includes(mark === "." ? "," : "."))) return mark;
+  const hasUngrouped = texts.some((text) => /^\d{4}|\d\s\d/.test(text));
+  const hasSmall = texts.some((text) => /^\d{1,3}$/.test(text));
+  return proven === undefined && !hasUngrouped && (hasSmall || (delimiter === "," && mark === ".")) ? mark : undefined;
+}
+
+function unitIn(cell: Cell): HeatUnit {
+  const unit = typeof cell === "string" ? heatUnitIn(cell) : undefined;
+  if (unit === undefined)
+    throw typeof cell === "object" ? mismatch(cell, UNITS) : new CellError(`${quoted(cell)} is not ${UNITS}`);
+  return unit;
+}
+
+/** Reads each row's numbers, in the reading's own units. Throws if a column's unit is not stated anywhere. */
+export function amountsReader(
+  table: ReadingsTable,
+  rows: readonly Row[],
+  decimal: DecimalMark | undefined,
+  notes: Set<string>,
+): (read: CellReader) => Amounts {
+  const { columns, grid, header } = table;
+  const cellsOf = (role: NumberRole): Cell[] => rows.map(({ cells }) => parted(cells[columns[role]?.index ?? -1]).number);
+  const fileMark = markOf(NUMBER_ROLES.flatMap(cellsOf));
+  const marks = new Map(NUMBER_ROLES.map((role) => [role, decimal ?? markFor(cellsOf(role), fileMark, grid.delimiter)]));
+  const noUnit = (role: NumberRole, remedy: string): Error =>
+    unreadable(
+      "malformed",
+      `${quoted(columns[role]?.heading)} names no unit that is known; ${remedy}`,
+      grid.place(header.number, columns[role]?.index),
+    );
+
+  function numberIn(cell: Cell, role: NumberRole): number {
+    const { number } = parted(cell);
+    if (typeof number === "number") return number;
+    if (typeof number !== "string") throw mismatch(number, "a number");
+    const mark = isTemperature(role) ? (number.includes(",") ? "," : ".") : marks.get(role);
+    const value = parseNumber(number, mark, REMEDY);
+    if (mark !== undefined && number.includes(mark === "." ? "," : ".") && Math.abs(value) >= 1000 && !number.includes(mark))
+      notes.add(
+        `In ${quoted(columns[role]?.heading)}, a ${mark === "." ? "comma" : "point"} before three digits was read as parting thousands.`,
+      );
+    return value;
+  }
+
+  function temperatureIn(cell: Cell, role: NumberRole): number {
+    const { suffix } = parted(cell);
+    if (!/^°?\s?[CFС]?$/iu.test(suffix)) throw new CellError(`${quoted(cell)} is not a temperature in °C`);
+    if (!isFahrenheit(`${columns[role]?.heading} ${suffix}`)) return numberIn(cell, role);
+    notes.add(`${quoted(columns[role]?.heading)} was converted from °F.`);
+    return Number((((numberIn(cell, role) - 32) * 5) / 9).toFixed(10));
+  }
+
+  function waterIn(cell: Cell): number {
+    const unit = waterUnitIn(parted(cell).suffix || (columns.hotWaterMass?.heading ?? ""));
+    if (!unit) throw noUnit("hotWaterMass", "add kg, t, l or m³ to the heading");
+    if (unit.isVolume) notes.add("Hot water by volume was taken as 1000 kg per m³.");
+    return Number((numberIn(cell, "hotWaterMass") * unit.kilograms).toPrecision(15));
+  }
+
+  function heatIn(cell: Cell, role: "heat" | "register", read: CellReader): Amounts {
+    const [value, { suffix }, heading] = [numberIn(cell, role), parted(cell), columns[role]?.heading ?? ""];
+    const stated = [suffix ? unitIn(suffix) : undefined, read("unit", unitIn), table.unit, heatUnitIn(heading)];
+    const [unit, rival] = new Set(stated.filter((found) => found !== undefined));
+    if (rival) throw new CellError(`the unit is given both as ${unit} and as ${rival}`);
+    if (unit) return { [role]: value, unit };
+    if (columns.unit && heading.toLowerCase() !== role) throw new CellError(`this row has no unit: ${UNITS}`);
+    // Only under the field's own key does the field's default hold. Gcal taken for kWh would flatter a building a thousandfold.
+    if (heading.toLowerCase() !== role) throw noUnit(role, `add ${UNITS} to the heading, or give --columns unit=Gcal`);
+    notes.add(`${quoted(heading)} names no unit, so it is in kWh.`);
+    return { [role]: value };
+  }
+
+  return (read) => ({
+    ...read("heat", (cell) => heatIn(cell, "heat", read)),
+    ...read("register", (cell) => heatIn(cell, "register", read)),
+    ...read("outdoorTemperature", (cell) => ({ outdoorTemperature: temperatureIn(cell, "outdoorTemperature") })),
+    ...read("indoorTemperature", (cell) => ({ indoorTemperature: temperatureIn(cell, "indoorTemperature") })),
+    ...read("hotWaterMass", (cell) => ({ hotWaterMass: waterIn(cell) })),
+  });
+}

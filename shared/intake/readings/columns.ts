@@ -1,0 +1,155 @@
+import { didYouMean, quoted } from "../../validation/suggest.ts";
+import { someOf, unreadable } from "../intake.ts";
+import { columnName, fold, HEADER_DEPTH, type Cell, type Grid, type Row } from "../sheets/grid.ts";
+import { heatUnitIn, roleOf, ROLES, type HeatUnit, type Role } from "./headings.ts";
+
+/** The user's headings, or column letters or numbers, by role. `unit` may be a unit itself. */
+export type ColumnNames = Readonly<Record<string, string>>;
+
+export interface Column {
+  index: number;
+  heading: string;
+}
+
+export interface ReadingsTable {
+  grid: Grid;
+  header: Row;
+  columns: Partial<Record<Role, Column>>;
+  /** Given with the names, in place of a column. */
+  unit: HeatUnit | undefined;
+  /** Headings that have no role. */
+  others: string[];
+  rows: Row[];
+}
+
+const PERIODS: readonly Role[] = ["month", "date", "to"];
+const AMOUNTS: readonly Role[] = ["heat", "register"];
+
+function headingsIn(cells: readonly Cell[]): string[] {
+  return Array.from(cells, (cell) => (typeof cell === "string" || typeof cell === "number" ? String(cell) : ""));
+}
+
+function isWordy({ cells }: Row): boolean {
+  return cells.every((cell) => cell === undefined || (typeof cell === "string" && !/^[\d\s.,+−-]+$/.test(cell)));
+}
+
+function namedColumn(name: string, headings: readonly string[]): number {
+  const exact = headings.indexOf(name);
+  const index = exact >= 0 ? exact : headings.findIndex((heading) => heading !== "" && fold(heading) === fold(name));
+  return index >= 0 ? index : headings.findIndex((_, at) => name === columnName(at) || name === String(at + 1));
+}
+
+/** Every column that could have each role. A column that the user named has that role and no other. */
+function candidatesIn(headings: readonly string[], names: ColumnNames): Map<Role, Column[]> {
+  const named = new Map(
+    ROLES.flatMap((role) => (names[role] === undefined ? [] : [[namedColumn(names[role], headings), role] as const])),
+  );
+  const isClaimed = (role: Role): boolean =>
+    [[role], AMOUNTS, PERIODS].some((set) => set.includes(role) && set.some((rival) => names[rival] !== undefined));
+  const candidates = new Map<Role, Column[]>();
+  headings.forEach((heading, index) => {
+    const found = roleOf(heading);
+    const role = named.get(index) ?? (found && !isClaimed(found) ? found : undefined);
+    if (role) candidates.set(role, [...(candidates.get(role) ?? []), { index, heading }]);
+  });
+  return candidates;
+}
+
+interface Attempt {
+  grid: Grid;
+  header: Row;
+  /** Of the first row of data. */
+  start: number;
+  headings: string[];
+  candidates: Map<Role, Column[]>;
+}
+
+/** A header may take two rows: names over units, or labels over keys. */
+function attemptAt(grid: Grid, header: Row, index: number, names: ColumnNames): Attempt {
+  const below = grid.rows[index + 1];
+  const [upper, lower] = [
+    headingsIn(header.cells),
+    below && isWordy(below) && below.cells.length > 1 ? headingsIn(below.cells) : [],
+  ];
+  const own = candidatesIn(upper, names);
+  const isTitle = own.size < 2 && header.cells.filter((cell) => cell !== undefined).length < 2;
+  if (lower.length === 0 || isTitle || lower.some((text) => /\d{4}/.test(text)))
+    return { grid, header, start: index + 1, headings: upper, candidates: own };
+  const headings = Array.from({ length: Math.max(upper.length, lower.length) }, (_, at) => {
+    const [name = "", more = ""] = [upper[at], lower[at]];
+    if (ROLES.some((role) => role === more)) return more;
+    return name === more ? name : `${name} ${more}`.trim();
+  });
+  const candidates = candidatesIn(headings, names);
+  const isOneHeader = candidates.size >= own.size && (candidatesIn(lower, names).size <= own.size || own.size === 0);
+  return isOneHeader
+    ? { grid, header, start: index + 2, headings, candidates }
+    : { grid, header, start: index + 1, headings: upper, candidates: own };
+}
+
+function isComplete({ candidates }: Attempt): boolean {
+  return [PERIODS, AMOUNTS].every((roles) => roles.some((role) => candidates.has(role)));
+}
+
+/** The row that gives most roles; of equals, the one nearest to the data. */
+function bestAttempt(grid: Grid, names: ColumnNames): Attempt | undefined {
+  const attempts = grid.rows
+    .slice(0, HEADER_DEPTH)
+    .flatMap((row, index) => (isWordy(row) ? [attemptAt(grid, row, index, names)] : []));
+  const rank = ({ candidates }: Attempt): number =>
+    candidates.size + Number(candidates.get("heat")?.some(({ heading }) => heatUnitIn(heading)) ?? 0) / 2;
+  return attempts.sort((a, b) => rank(b) - rank(a) || b.start - a.start || b.header.number - a.header.number)[0];
+}
+
+function checkNames(names: ColumnNames): void {
+  const unknown = Object.keys(names).find((name) => !ROLES.some((role) => role === name));
+  if (unknown !== undefined)
+    throw unreadable("malformed", `${quoted(unknown)} is not one of ${ROLES.join(", ")}${didYouMean(unknown, ROLES)}`);
+}
+
+/** Finds the one sheet of readings, its header and its columns. Nothing is chosen between two that fit alike. */
+export function findTable(grids: readonly Grid[], given: ColumnNames): ReadingsTable {
+  checkNames(given);
+  const attempts = grids.flatMap((grid) => bestAttempt(grid, given) ?? []);
+  const [complete, rival] = attempts.filter(isComplete);
+  if (complete && rival)
+    throw unreadable(
+      "malformed",
+      `the sheets ${someOf([complete.grid.name, rival.grid.name])} both hold readings; put them on one sheet`,
+    );
+  const attempt = complete ?? attempts.sort((a, b) => b.candidates.size - a.candidates.size)[0];
+  if (!attempt) throw unreadable("malformed", "no row of headings was found, such as: month, heat (kWh), outdoor temperature");
+
+  const { grid, header, headings, candidates, start } = attempt;
+  const refuse = (detail: string): Error => unreadable("malformed", detail, grid.place(header.number));
+  const among = `the headings are ${someOf(headings.filter(Boolean), 20)}`;
+  const unit = given.unit === undefined || candidates.has("unit") ? undefined : heatUnitIn(given.unit);
+  for (const role of ROLES) {
+    const [first, second] = candidates.get(role) ?? [];
+    if (given[role] !== undefined && !first && !(role === "unit" && unit))
+      throw refuse(`there is no column ${quoted(given[role])} for ${role}; ${among}`);
+    if (first && second)
+      throw refuse(
+        `both ${quoted(first.heading)} and ${quoted(second.heading)} could be ${role}; name one with --columns "${role}=HEADING"`,
+      );
+  }
+  for (const [roles, what] of [
+    [PERIODS, "the month or the dates"],
+    [AMOUNTS, "the heat"],
+  ] as const) {
+    if (!roles.some((role) => candidates.has(role)))
+      throw refuse(`no column gives ${what}; ${among}. Name it with --columns "${roles[0]}=HEADING"`);
+  }
+  // Amounts need no reading before the first, and real dates say more than a month's name.
+  if (candidates.has("heat")) candidates.delete("register");
+  if (candidates.has("from") && candidates.has("to")) for (const role of ["date", "year"] as const) candidates.delete(role);
+  const used = new Set([...candidates.values()].flat().map(({ index }) => index));
+  return {
+    grid,
+    header: { number: header.number, cells: headings },
+    unit,
+    columns: Object.fromEntries([...candidates].map(([role, [column]]) => [role, column])),
+    others: headings.filter((heading, index) => heading !== "" && !used.has(index)),
+    rows: grid.rows.slice(start).filter(({ cells }) => !cells.every((cell, at) => cell === header.cells[at])),
+  };
+}

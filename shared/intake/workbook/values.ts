@@ -1,0 +1,90 @@
+import * as z from "zod";
+import { quoted } from "../../validation/suggest.ts";
+import { dateIn, type DateOrder } from "../sheets/dates.ts";
+import { CellError, fold, type Cell } from "../sheets/grid.ts";
+import { mismatch, parseNumber, type DecimalMark } from "../sheets/numbers.ts";
+import { SHEET_LANGUAGES, spellings } from "../sheets/words.ts";
+import { unitOf, type Field } from "./layout.ts";
+import { NO, YES } from "./words.ts";
+
+/** The text fields that hold a month or a day, which a spreadsheet turns into dates. */
+export const DATE_KEYS = ["month", "from", "to"];
+
+const TRUE = [...spellings(YES), "true", "истина", "істина", "y", "1", "+"];
+const FALSE = [...spellings(NO), "false", "ложь", "хибність", "n", "0"];
+
+function flagIn(cell: Cell): boolean {
+  const word = typeof cell === "object" ? "" : fold(String(cell));
+  if (TRUE.includes(word) || FALSE.includes(word)) return TRUE.includes(word);
+  throw mismatch(cell, "yes or no");
+}
+
+function percentIn(share: number, field: Field): number {
+  const unit = field.meta["x-unit"];
+  if (unit !== undefined && unit !== "%") throw new CellError(`the cell shows per cent, but must be in ${unit}`);
+  return Number((unit === "%" ? share * 100 : share).toPrecision(15));
+}
+
+function numberIn(cell: Cell, field: Field): number {
+  if (typeof cell === "number") return cell;
+  if (typeof cell === "object" && "percent" in cell) return percentIn(cell.percent, field);
+  if (typeof cell !== "string") throw mismatch(cell, "a number");
+  // Where no value can reach a thousand, a mark can only be the decimal one.
+  const isSmall = field.schema instanceof z.ZodNumber && (field.schema.maxValue ?? Infinity) < 1000;
+  const mark: DecimalMark | undefined = isSmall ? (cell.includes(",") ? "," : ".") : undefined;
+  const read = (text: string): number => parseNumber(text.trim(), mark, "type it as a number, not as text");
+  if (cell.endsWith("%")) return percentIn(read(cell.slice(0, -1)) / 100, field);
+  const unit = /\d$/.test(cell)
+    ? undefined
+    : SHEET_LANGUAGES.map((language) => unitOf(field, language)).find((name) => name && cell.endsWith(name));
+  return read(unit ? cell.slice(0, -unit.length) : cell);
+}
+
+function textIn(cell: Cell): string {
+  if (typeof cell === "object" || cell === undefined) throw mismatch(cell, "text");
+  return String(cell);
+}
+
+/** By its key or its label in any language. What matches none, or several, is left for validation to report. */
+function choiceIn(cell: Cell, { meta }: Field): string {
+  const text = textIn(cell);
+  const options = meta["x-options"] ?? {};
+  if (Object.hasOwn(options, text)) return text;
+  const byKey = Object.keys(options).filter((key) => key.toLowerCase() === text.toLowerCase());
+  const byLabel = Object.entries(options).flatMap(([key, label]) => (spellings(label).includes(fold(text)) ? [key] : []));
+  const [match, rival] = byKey.length > 0 ? byKey : byLabel;
+  return match !== undefined && rival === undefined ? match : text;
+}
+
+function dateFor(cell: Cell, key: string, order: DateOrder | undefined): string {
+  const date = dateIn(cell, order);
+  if (key !== "month" || date.length === 7) return date;
+  if (date.endsWith("-01")) return date.slice(0, 7);
+  throw new CellError(`${quoted(date)} is a day, not a month; write the month as ${date.slice(0, 7)}`);
+}
+
+function anyIn(cell: Cell): unknown {
+  if (typeof cell === "object") throw mismatch(cell, "a plain value");
+  try {
+    return typeof cell === "string" ? JSON.parse(cell) : cell;
+  } catch {
+    return cell;
+  }
+}
+
+/** A filled cell as its field's value; for a group or a list, whether it is given. Throws `CellError`. */
+export function valueIn(cell: Cell, field: Field, order?: DateOrder): unknown {
+  switch (field.kind) {
+    case "number":
+      return numberIn(cell, field);
+    case "choice":
+      return choiceIn(cell, field);
+    case "other":
+      return anyIn(cell);
+    case "text":
+      if (DATE_KEYS.includes(field.key) && field.meta["x-refers"] === undefined) return dateFor(cell, field.key, order);
+      return textIn(cell);
+    default:
+      return flagIn(cell);
+  }
+}

@@ -1,0 +1,136 @@
+import { Composer, isAlias, isMap, isScalar, isSeq, Lexer, Parser, type CST, type Scalar, type YAMLMap } from "yaml";
+import * as z from "zod";
+import type { Fault } from "../model/faults.ts";
+import { schemaAt } from "../model/fields.ts";
+import { isRecord, toPath, toPointer } from "../model/pointer.ts";
+import { projectSchema } from "../project.ts";
+import { quoted } from "../validation/suggest.ts";
+import { refuseFile, setOwn, unreadable, type Intake } from "./intake.ts";
+import { LIMITS } from "./limits.ts";
+import { positionsIn } from "./position.ts";
+
+type At = (offset: number) => string;
+type Path = readonly (string | number)[];
+
+function tooDeep(location: string): Error {
+  return unreadable("malformed", `nested more than ${LIMITS.nesting} deep`, location);
+}
+
+/** The parser's tokens. It is stopped at the nesting limit, before anything recurses. */
+function* tokensOf(text: string, at: At): Generator<CST.Token> {
+  const parser = new Parser();
+  for (const lexeme of new Lexer().lex(text)) {
+    yield* parser.next(lexeme);
+    if (parser.stack.length > LIMITS.nesting + 2) throw tooDeep(at(parser.offset));
+  }
+  yield* parser.end();
+}
+
+function rootOf(text: string, at: At): unknown {
+  const composer = new Composer({ schema: "core", uniqueKeys: false, resolveKnownTags: false });
+  let root: unknown;
+  for (const { contents, errors, warnings, range } of composer.compose(tokensOf(text, at))) {
+    const [problem] = [...errors, ...warnings];
+    if (problem) throw unreadable("malformed", `not valid YAML: ${problem.message.slice(0, 200)}`, at(problem.pos[0]));
+    if (contents === null || (isScalar(contents) && contents.value === null)) continue;
+    if (root) throw unreadable("malformed", "a second document begins here; a file holds one project", at(range[0]));
+    root = contents;
+  }
+  if (!root) throw unreadable("malformed", "the file is empty");
+  return root;
+}
+
+/** The field decides what a bare word is: `id: 007` is the text "007", and `heated: no` is false. */
+function scalarValue({ value, source, type }: Scalar, path: Path): unknown {
+  if (type !== "PLAIN" || value === null || source === undefined) return value;
+  if (typeof value === "string" && !/^(yes|no)$/i.test(value)) return value;
+  const field = schemaAt(projectSchema, path);
+  if (field instanceof z.ZodString || field instanceof z.ZodEnum) return source;
+  return field instanceof z.ZodBoolean && typeof value === "string" ? /^yes$/i.test(value) : value;
+}
+
+function startOf(node: unknown): number {
+  return (node as { range?: number[] } | null)?.range?.[0] ?? 0;
+}
+
+/** Plain data from the tree, with aliases written out and merge keys applied, within the limits. */
+function dataOf(root: unknown, at: At): unknown {
+  const anchors = new Map<string, unknown>();
+  const named = new Set<unknown>();
+  const targets = new Map<unknown, unknown>();
+  const faults = new Map<number, Fault>();
+  let values = 0;
+  const report = (node: unknown, path: Path, detail: string): void =>
+    void faults.set(startOf(node), { pointer: toPointer(path), detail, location: at(startOf(node)) });
+
+  function mapValue({ items }: YAMLMap, path: Path, depth: number): object {
+    const map = {};
+    const merged: unknown[] = [];
+    for (const { key, value } of items) {
+      const name = isScalar(key) ? (key.source ?? String(key.value)) : undefined;
+      if (name === undefined) report(key, path, "a key must be plain text");
+      else if (value === null) report(key, path, `${quoted(name)} has no value; write numbers with a decimal point, not a comma`);
+      else if (name === "<<") merged.push(...[valueOf(value, path, depth + 1)].flat());
+      else if (Object.hasOwn(map, name)) report(key, [...path, name], `the key ${quoted(name)} is given twice`);
+      else setOwn(map, name, valueOf(value, [...path, name], depth + 1));
+    }
+    for (const source of merged) {
+      if (!isRecord(source)) report(items[0]?.key, path, "<< merges only mappings");
+      else for (const [name, value] of Object.entries(source)) if (!Object.hasOwn(map, name)) setOwn(map, name, value);
+    }
+    return map;
+  }
+
+  function valueOf(node: unknown, path: Path, depth: number): unknown {
+    if (depth > LIMITS.nesting) throw tooDeep(at(startOf(node)));
+    if ((values += 1) > LIMITS.yamlValues)
+      throw unreadable("too-large", `with its aliases written out, the file has over ${LIMITS.yamlValues} values`);
+    if (isAlias(node)) {
+      if (!targets.has(node)) targets.set(node, anchors.get(node.source));
+      if (targets.size > LIMITS.yamlAliases) throw unreadable("too-large", `the file has over ${LIMITS.yamlAliases} aliases`);
+      const target = targets.get(node);
+      if (!target) throw unreadable("malformed", `no anchor ${quoted(node.source)} stands before this alias`, at(startOf(node)));
+      return valueOf(target, path, depth + 1);
+    }
+    if (!isScalar(node) && !isMap(node) && !isSeq(node)) return null;
+    if (node.anchor && !named.has(node)) {
+      named.add(node);
+      anchors.set(node.anchor, node);
+    }
+    if (isScalar(node)) return scalarValue(node, path);
+    return isMap(node)
+      ? mapValue(node, path, depth)
+      : node.items.map((item, index) => valueOf(item, [...path, index], depth + 1));
+  }
+
+  const data = valueOf(root, [], 0);
+  refuseFile([...faults.values()]);
+  return data;
+}
+
+/** The offset of the field at a pointer, or of the nearest parent that the file spells out. */
+function offsetOf(root: unknown, pointer: string): number | undefined {
+  let [node, offset]: [unknown, number | undefined] = [root, undefined];
+  for (const name of toPath(pointer)) {
+    const pair = isMap(node) ? node.items.find(({ key }) => isScalar(key) && key.source === name) : undefined;
+    node = isSeq(node) ? node.items[Number(name)] : pair?.value;
+    if (!node) break;
+    offset = startOf(pair?.key ?? node);
+  }
+  return offset;
+}
+
+/** YAML 1.2, with anchors and merge keys. */
+export function readYaml(source: string): Intake {
+  const text = source.replace(/\r(?!\n)/g, "\n");
+  const at = positionsIn(text);
+  const root = rootOf(text, at);
+  return {
+    project: dataOf(root, at),
+    notes: [],
+    locate(pointer) {
+      const offset = offsetOf(root, pointer);
+      return offset === undefined ? undefined : at(offset);
+    },
+  };
+}
