@@ -73,6 +73,12 @@ export function totalArea(parts: readonly Part[]): number {
   return parts.reduce((total, part) => total + part.area, 0);
 }
 
+/** A bridge that conducts nothing and tells nothing must not pass for a description of an element's junctions. */
+function isNil({ psi, type, junction, length, chi, count, minSurfaceTemperature }: Bridge): boolean {
+  const conducts = (length && (psi || type)) || (chi && count);
+  return !conducts && junction === undefined && minSurfaceTemperature === undefined;
+}
+
 function found<Item>(items: Map<string, Item>, id: string): Item {
   const item = items.get(id);
   if (item === undefined) throw new Error(`"${id}" is not in the project, which must be validated first`);
@@ -108,9 +114,9 @@ export function createModel(description: Description): Model {
     partsById.set(id, part);
     return part;
   });
-  description.bridges?.forEach((bridge, index) =>
-    found(partsById, bridge.element).bridges.push({ bridge, pointer: `/bridges/${index}` }),
-  );
+  description.bridges?.forEach((bridge, index) => {
+    if (!isNil(bridge)) found(partsById, bridge.element).bridges.push({ bridge, pointer: `/bridges/${index}` });
+  });
 
   const envelope = parts.filter((part) => isOwnHeated(part.inside) && roomBeyond(part)?.heated !== true);
   return { description, building: description.building ?? {}, climate: description.climate ?? {}, rooms, parts, envelope };

@@ -1,17 +1,83 @@
+import { reviewEnvelope } from "../../assessment/envelope.ts";
 import type { Standard } from "../../assessment/standard.ts";
-import { group } from "../../model/fields.ts";
-import { verbatim } from "../../text/text.ts";
+import { totalArea, type Model } from "../../model/model.ts";
+import { t } from "../../text/text.ts";
+import { checkAirPermeability } from "./air-permeability.ts";
+import { boundariesOf } from "./boundary.ts";
+import { traceCompactness } from "./compactness.ts";
+import { createContext, type Context } from "./conditions.ts";
+import { seasonDemand } from "./demand.ts";
+import type { DbnDetails } from "./details.ts";
+import { checkDemand, SCALE } from "./energy-class.ts";
+import { checkFloors } from "./floors.ts";
+import { checkGeneralRules } from "./general-rules.ts";
+import { LABELS } from "./labels/index.ts";
+import { checkResistances } from "./minimum-resistance.ts";
+import { checkMoisture } from "./moisture.ts";
+import { optionsSchema, type Options } from "./options.ts";
+import { checkSummerStability } from "./summer.ts";
+import { checkSurfaceTemperatures } from "./surface-temperature.ts";
+import { checkTemperatureDrops } from "./temperature-drop.ts";
+import { checkWinterStability } from "./winter.ts";
 
-const name = verbatim("dbn-2006");
+function reviewProject({ model, options, sheet }: Context): void {
+  const { work, stage } = model.description.project;
+  if (work === undefined) sheet.assume("assumed-new", { pointer: "/project/work" });
+  const isMeasured =
+    options.measuredDemand !== undefined || model.parts.some(({ element }) => element.measuredResistance !== undefined);
+  if ((stage === "as-built" || stage === "in-use") && !isMeasured) sheet.warn("nothing-measured", { pointer: "/project/stage" });
+  reviewEnvelope(model, sheet, "Н.3");
+}
 
-export const dbn2006: Standard<object, void, "dbn-2006"> = {
+function assess(model: Model, options: Options, sheet: Context["sheet"]): DbnDetails {
+  if (model.envelope.length === 0) {
+    sheet.fault("/elements", "dbn-2006 needs the elements of the heated envelope");
+    return { constructions: [], fields: [] };
+  }
+  const context = createContext(model, options, sheet);
+  reviewProject(context);
+  const boundaries = boundariesOf(context);
+  const envelope = boundaries.filter(({ inEnvelope }) => inEnvelope);
+
+  const area = sheet.figure("envelopeArea", {
+    value: totalArea(model.envelope),
+    clause: "Н.2, Н.3",
+    formula: "ΣF",
+    inputs: { ΣF: totalArea(model.envelope) },
+  });
+  traceCompactness(context, area);
+  const { holds, classes } = checkDemand(context, seasonDemand(context, envelope, area));
+
+  // Condition (1) comes after (7), (2) and (3), on which its allowance hangs.
+  const tooCold = checkTemperatureDrops(context, boundaries);
+  const { failed, fields } = checkSurfaceTemperatures(context, boundaries);
+  const barred = new Set([...tooCold, ...failed]);
+  checkResistances(context, boundaries, (boundary) => holds && !barred.has(boundary));
+
+  checkSummerStability(context, envelope);
+  checkWinterStability(context, envelope);
+  checkFloors(context, boundaries);
+  checkAirPermeability(context, boundaries);
+  const constructions = checkMoisture(context, boundaries);
+  checkGeneralRules(context, envelope);
+  return { constructions, fields, ...(classes && { classes }) };
+}
+
+export const dbn2006: Standard<Options, DbnDetails, "dbn-2006"> = {
   id: "dbn-2006",
-  designation: name,
-  title: name,
-  standing: name,
-  languages: ["en"],
-  options: group(name, {}),
-  requires: [],
-  labels: { figures: {}, checks: {}, notes: {} },
-  assess: (_model, _options, sheet) => sheet.fault("/standards/dbn-2006", "this standard is not built yet"),
+  designation: t("DBN V.2.6-31:2006", "ДБН В.2.6-31:2006", "ДБН В.2.6-31:2006"),
+  title: t("Thermal insulation of buildings (Ukraine)", "Теплова ізоляція будівель", "Тепловая изоляция зданий (Украина)"),
+  standing: t(
+    "This edition was replaced in 2016 and again in 2021. Meeting it does not show that the edition in force is met.",
+    "Цю редакцію замінено у 2016 році, а потім у 2021 році. Відповідність їй не засвідчує відповідності чинній редакції.",
+    "Эта редакция заменена в 2016 году, а затем в 2021 году. Соответствие ей не означает соответствия действующей редакции.",
+  ),
+  languages: ["uk", "en"],
+  options: optionsSchema,
+  requires: ["/building/use", "/building/storeys", "/elements"],
+  dimensions: "internal",
+  scale: SCALE,
+  elementFigure: "resistance",
+  labels: LABELS,
+  assess,
 };

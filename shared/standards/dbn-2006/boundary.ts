@@ -1,0 +1,127 @@
+import { isOwnHeated, oppositeKind, roomBeyond, type Part } from "../../model/model.ts";
+import { linearCoefficient } from "../../physics/bridges.ts";
+import type { Exposure } from "../../physics/layers.ts";
+import type { Resistance } from "../../physics/resistance.ts";
+import { indoorOf, type Context, type Indoor } from "./conditions.ts";
+import { exposureOf, reducedResistance, resistanceClause } from "./resistance.ts";
+import { unheatedSpaces, type Unheated } from "./unheated.ts";
+
+/** An element of a heated room, seen from its warmer side, with all that the clauses need to judge it. */
+export interface Boundary {
+  part: Part;
+  subject: string;
+  kind: Part["kind"];
+  /** Of the envelope, as opposed to between heated rooms. */
+  inEnvelope: boolean;
+  /** Tables 1 and 2 set its limit. Otherwise it is an inner construction, and formula (6) does. */
+  isOuter: boolean;
+  indoor: Indoor;
+  /** °C beyond it. Where that is unknown, the outdoor temperature, as the worst case. */
+  beyond: number;
+  /** The input that would make `beyond` known. */
+  lacks: string | undefined;
+  exposure: Exposure;
+  /** Of the element alone. */
+  own: Resistance;
+  /** R_Σпр, m²·K/W. Under a warm attic it includes the attic's own shell, as table Ф3 says. */
+  resistance: number;
+}
+
+/** K. Conditions (1) to (3) cover inner constructions from this difference on. */
+export const LEAST_DIFFERENCE = 3;
+
+function isOuter(part: Part): boolean {
+  const room = roomBeyond(part);
+  if (part.element.role === "upper-flat" || part.element.role === "ground-floor-flat" || !room) return true;
+  return !room.heated && !room.space.neighbour && (part.kind !== "wall" || room.space.use === "cold-attic");
+}
+
+function traceResistance({ sheet }: Context, part: Part, own: Resistance, beyond: Unheated | undefined): number {
+  const subject = part.id;
+  if (roomBeyond(part)?.space.use !== "warm-attic" || part.kind === "wall" || !beyond?.outward) {
+    return sheet.figure("resistance", {
+      subject,
+      value: own.value,
+      clause: resistanceClause(part, own),
+      formula: own.formula,
+      inputs: own.inputs,
+    });
+  }
+  sheet.figure("ownResistance", {
+    subject,
+    value: own.value,
+    clause: resistanceClause(part, own),
+    formula: own.formula,
+    inputs: own.inputs,
+  });
+  const inputs = { R: own.value, Fтг: beyond.heatedSide, "Σ(F/R)тг": beyond.outward };
+  return sheet.figure("resistance", {
+    subject,
+    value: own.value + beyond.heatedSide / beyond.outward,
+    clause: "Ф3",
+    formula: "R + Fтг / Σ(F/R)тг",
+    inputs,
+  });
+}
+
+function traceBridges({ sheet }: Context, part: Part, exposure: Exposure): void {
+  for (const placed of part.bridges) {
+    const { id, psi, type, length } = placed.bridge;
+    // A coefficient from a 2D field is traced with that field.
+    if (length === undefined || (psi === undefined && type === undefined)) continue;
+    const value = linearCoefficient(placed, exposure, sheet);
+    sheet.figure("linearCoefficient", {
+      subject: id,
+      value,
+      clause: "И.3",
+      formula: type ? `k(${type})` : "k",
+      inputs: { k: value, L: length },
+    });
+  }
+}
+
+export function boundariesOf(context: Context): Boundary[] {
+  const unheated = unheatedSpaces(context);
+  return context.model.parts
+    .filter((part) => isOwnHeated(part.inside))
+    .map((part) => {
+      const room = roomBeyond(part);
+      const space = room && unheated.get(room);
+      let { kind } = part;
+      let indoor = indoorOf(context, part.inside);
+      let beyond = space?.temperature ?? context.outdoor;
+      if (room?.heated) {
+        const other = indoorOf(context, room);
+        beyond = Math.min(indoor.temperature, other.temperature);
+        if (other.temperature > indoor.temperature) [indoor, kind] = [other, oppositeKind(kind)];
+      } else if (!room && indoor.temperature <= beyond) {
+        context.sheet.fault(
+          `${part.inside?.pointer}/temperature`,
+          "a heated space must be warmer than the design outdoor temperature",
+        );
+      }
+      const exposure = exposureOf(part, indoor, beyond);
+      const own = reducedResistance(context, part, exposure);
+      const resistance = traceResistance(context, part, own, space);
+      traceBridges(context, part, exposure);
+      const lacks = space && space.temperature === undefined ? `${room.pointer}/temperature` : undefined;
+      return {
+        part,
+        subject: part.id,
+        kind,
+        inEnvelope: room?.heated !== true,
+        isOuter: isOuter(part),
+        indoor,
+        beyond,
+        lacks,
+        exposure,
+        own,
+        resistance,
+      };
+    });
+}
+
+/** An inner construction with too small a difference across it for conditions (1) to (3). */
+export function isExempt({ isOuter: outer, indoor, beyond }: Boundary): boolean {
+  return !outer && indoor.temperature - beyond < LEAST_DIFFERENCE;
+}

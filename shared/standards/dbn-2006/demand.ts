@@ -1,0 +1,167 @@
+import type { HeatingControl } from "../../model/building.ts";
+import { airDensity } from "../../physics/moist-air.ts";
+import { solarGains } from "../../physics/solar.ts";
+import { sum } from "../../physics/table.ts";
+import type { Boundary } from "./boundary.ts";
+import type { Context } from "./conditions.ts";
+import { OPTIONS } from "./options.ts";
+import { DEGREE_DAYS, inZone } from "./tables/zones.ts";
+
+/** A value, or the pointers to what it lacks. */
+export type Known = number | string[];
+
+/** χ₁, kWh per W·d. */
+const KWH_PER_WATT_DAY = 0.024;
+/** W per m² of living rooms and kitchens. */
+const DWELLING_GAINS = 10;
+/** Beyond these, an input flatters the demand enough to deserve a second look: 1/h, and W per m² of heated area. */
+const DOUBTFUL = { airChanges: 0.35, gains: 30 };
+
+/** ζ of (Н.2). */
+const CONTROL: Record<HeatingControl, number> = {
+  "no-thermostats": 0.5,
+  "no-thermostats-central": 0.7,
+  "one-pipe-thermostats": 0.85,
+  "one-pipe-thermostats-central": 0.9,
+  "two-pipe-thermostats": 0.9,
+  "two-pipe-thermostats-central": 0.95,
+  "thermostats-per-facade": 1,
+};
+
+/** The pointers of the values that are not given. */
+export function absent(values: Record<string, unknown>): string[] {
+  return Object.keys(values).filter((pointer) => values[pointer] === undefined);
+}
+
+/** ξ of (Н.5): losses by orientation, corners and entrances. */
+export function extraLossFactor({ isDwelling }: Context): number {
+  return isDwelling ? 1.13 : 1.1;
+}
+
+/** k_інф = 0.278·c·n·ν_v·V·γ·η / F (Н.6), with γ by (Н.7). */
+function airCoefficient({ model, options, sheet, indoor }: Context, area: number): Known {
+  const { airChanges } = options;
+  const volume = model.building.heatedVolume;
+  const season = model.climate.heatingSeason?.meanTemperature;
+  if (airChanges === undefined || volume === undefined || season === undefined) {
+    return absent({
+      [`${OPTIONS}/airChanges`]: airChanges,
+      "/building/heatedVolume": volume,
+      "/climate/heatingSeason/meanTemperature": season,
+    });
+  }
+  if (airChanges < DOUBTFUL.airChanges)
+    sheet.warn("few-air-changes", { pointer: `${OPTIONS}/airChanges`, values: { airChanges } });
+  const density = sheet.figure("airDensity", {
+    value: airDensity((indoor.temperature + season) / 2),
+    clause: "Н.2 (Н.7)",
+    formula: "353 / (273 + 0.5·(tв + tоп))",
+    inputs: { tв: indoor.temperature, tоп: season },
+  });
+  const share = sheet.orDefault(options.volumeFactor, 0.85, "νv", `${OPTIONS}/volumeFactor`);
+  const counterflow = sheet.orDefault(options.counterflow, 1, "η", `${OPTIONS}/counterflow`);
+  return sheet.figure("airCoefficient", {
+    value: (0.278 * airChanges * share * volume * density * counterflow) / area,
+    clause: "Н.2 (Н.6)",
+    formula: "0.278·c·nоб·νv·Vh·γз·η / FΣ",
+    inputs: { c: 1, nоб: airChanges, νv: share, Vh: volume, γз: density, η: counterflow, FΣ: area },
+  });
+}
+
+/** Q_k = 0.024·(k_Σпр + k_інф)·D_d·F (Н.3) to (Н.5), kWh. */
+function seasonLoss(context: Context, envelope: readonly Boundary[], area: number): Known {
+  const { sheet, options } = context;
+  const days = inZone(DEGREE_DAYS, options.zone);
+  sheet.figure("degreeDays", { value: days, clause: "Н.2", formula: `Dd(${options.zone})`, inputs: { Dd: days } });
+  const extra = extraLossFactor(context);
+  const conductanceOf = ({ part, resistance }: Boundary): number => part.area / resistance;
+  sheet.lossUnit = "kWh";
+  for (const boundary of envelope)
+    sheet.loss(boundary.kind, KWH_PER_WATT_DAY * days * extra * conductanceOf(boundary), boundary.part);
+
+  const conductance = sum(envelope, conductanceOf);
+  const transmission = sheet.figure("transmissionCoefficient", {
+    value: (extra * conductance) / area,
+    clause: "Н.2 (Н.5)",
+    formula: "ξ·Σ(F/R) / FΣ",
+    inputs: { ξ: extra, "Σ(F/R)": conductance, FΣ: area },
+  });
+  const air = airCoefficient(context, area);
+  if (typeof air !== "number") return air;
+  sheet.loss("ventilation", KWH_PER_WATT_DAY * days * air * area);
+  const overall = sheet.figure("overallCoefficient", {
+    value: transmission + air,
+    clause: "Н.2 (Н.4)",
+    formula: "kΣпр + kінф",
+    inputs: { kΣпр: transmission, kінф: air },
+  });
+  return sheet.figure("seasonLoss", {
+    value: KWH_PER_WATT_DAY * overall * days * area,
+    clause: "Н.2 (Н.3)",
+    formula: "0.024·Kбуд·Dd·FΣ",
+    inputs: { Kбуд: overall, Dd: days, FΣ: area },
+  });
+}
+
+/** W, on average over the season. */
+function internalPower({ model, options, sheet, isDwelling }: Context): Known {
+  const { livingArea, kitchenArea, heatedArea = Infinity } = model.building;
+  const pointer = `${OPTIONS}/internalGains`;
+  if (options.internalGains !== undefined) {
+    if (options.internalGains / heatedArea > DOUBTFUL.gains)
+      sheet.warn("high-gains", { pointer, values: { gains: options.internalGains / heatedArea } });
+    return options.internalGains;
+  }
+  if (!isDwelling) return [pointer];
+  if (livingArea === undefined || kitchenArea === undefined)
+    return absent({ "/building/livingArea": livingArea, "/building/kitchenArea": kitchenArea });
+  sheet.assume("dwelling-gains", { pointer, values: { gains: DWELLING_GAINS, area: livingArea + kitchenArea } });
+  sheet.warn("unverified-value", { pointer, values: { name: "qвн", value: DWELLING_GAINS } });
+  return DWELLING_GAINS * (livingArea + kitchenArea);
+}
+
+function internalGains(context: Context): Known {
+  const power = internalPower(context);
+  const days = context.model.climate.heatingSeason?.days;
+  if (typeof power !== "number" || days === undefined)
+    return [...(typeof power === "number" ? [] : power), ...absent({ "/climate/heatingSeason/days": days })];
+  return context.sheet.figure("internalGains", {
+    value: KWH_PER_WATT_DAY * power * days,
+    clause: "Н.2",
+    formula: "0.024·Pвн·zоп",
+    inputs: { Pвн: power, zоп: days },
+  });
+}
+
+function sunGains({ model, sheet }: Context): Known {
+  const { total, bySide, missing } = solarGains(model, sheet);
+  return missing.length > 0
+    ? missing
+    : sheet.figure("solarGains", { value: total, clause: "Н.2 (Н.8)", formula: "Σ ζв·εв·F·I", inputs: bySide });
+}
+
+/** Q_рік = (Q_k − (Q_вн + Q_s)·ν·ζ)·β_h (Н.2), kWh. Where the form or the control is not given, the least favourable is taken. */
+export function seasonDemand(context: Context, envelope: readonly Boundary[], area: number): Known {
+  const { model, options, sheet } = context;
+  const [loss, internal, sun] = [seasonLoss(context, envelope, area), internalGains(context), sunGains(context)];
+  if (typeof loss !== "number" || typeof internal !== "number" || typeof sun !== "number") {
+    return [loss, internal, sun].flatMap((known) => (typeof known === "number" ? [] : known));
+  }
+  const { heatingControl, form } = model.building;
+  const storage = sheet.orDefault(options.inertiaFactor, 0.8, "ν", `${OPTIONS}/inertiaFactor`);
+  const control = sheet.orDefault(
+    heatingControl && CONTROL[heatingControl],
+    CONTROL["no-thermostats"],
+    "ζ",
+    "/building/heatingControl",
+  );
+  const system = sheet.orDefault(form && { tower: 1.11, sectional: 1.13 }[form], 1.13, "βh", "/building/form");
+  const net = loss - (internal + sun) * storage * control;
+  if (net <= 0) sheet.warn("gains-exceed-losses");
+  return sheet.figure("seasonDemand", {
+    value: Math.max(0, net) * system,
+    clause: "Н.2 (Н.2)",
+    formula: "(Qk − (Qвн + Qs)·ν·ζ)·βh",
+    inputs: { Qk: loss, Qвн: internal, Qs: sun, ν: storage, ζ: control, βh: system },
+  });
+}

@@ -1,0 +1,77 @@
+import { isOwnHeated, roomBeyond } from "../../model/model.ts";
+import type { Boundary } from "./boundary.ts";
+import type { Context } from "./conditions.ts";
+import { layerReaching, massesOf, type Mass } from "./inertia.ts";
+import { OPTIONS } from "./options.ts";
+
+const CLAUSE = "4.2 (11)";
+
+/** Table 6, W/(m²·K). */
+function greatestAbsorption({ isDwelling, isIndustrial, use }: Context): number {
+  if (isIndustrial) return 17;
+  return isDwelling || ["preschool", "clinic", "school"].includes(use) ? 12 : 14;
+}
+
+/** Y_i = (4·R·s² + Y_{i+1}) / (1 + R·Y_{i+1}) (С.3). With Y_{i+1} = 2·s of the layer below, it is (С.2). */
+function underfoot(below: number, { resistance, absorption }: Mass): number {
+  return (4 * resistance * absorption ** 2 + below) / (1 + resistance * below);
+}
+
+function checkFloor(context: Context, boundary: Boundary): void {
+  const { sheet } = context;
+  const { subject, part } = boundary;
+  const { layers, missing } = massesOf(context, boundary, "A", part.kind !== "floor");
+  const deep = layerReaching(layers, 0.5);
+  const base = layers[deep];
+  if (!base)
+    return sheet.notChecked("floor-absorption", {
+      subject,
+      clause: CLAUSE,
+      missing,
+      reason: missing.length > 0 ? undefined : sheet.note("floor-too-light"),
+    });
+  if (deep > 1) sheet.warn("unverified-formula", { values: { formula: "(С.3)" } });
+  const cover = layers.slice(0, deep);
+  const inputs = Object.fromEntries([
+    ...cover.flatMap((layer, index) => [
+      [`R${index + 1}`, layer.resistance],
+      [`s${index + 1}`, layer.absorption],
+    ]),
+    [`s${deep + 1}`, base.absorption],
+  ]);
+  const formula = deep === 0 ? "2·s1" : `Yi = (4·Ri·si² + Yi+1) / (1 + Ri·Yi+1), Y${deep + 1} = 2·s${deep + 1}`;
+  const actual = sheet.figure("floorAbsorption", {
+    subject,
+    value: cover.reduceRight(underfoot, 2 * base.absorption),
+    clause: deep === 0 ? "С (С.1)" : "С (С.2), (С.3)",
+    formula,
+    inputs,
+  });
+  // The cure is a thicker covering, up to 100 mm.
+  const top = part.kind === "floor" ? 0 : boundary.own.layers.length - 1;
+  const limit = Math.max(0.1, part.construction.layers?.[top]?.thickness ?? 0);
+  const cure = [{ pointer: `${part.constructionPointer}/layers/${top}/thickness`, step: 0.001, limit }];
+  sheet.compare("floor-absorption", {
+    subject,
+    clause: CLAUSE,
+    actual,
+    relation: "<=",
+    limit: greatestAbsorption(context),
+    cure,
+  });
+}
+
+/** Condition (11), for every floor of a heated room, also one given as the ceiling of the room below. */
+export function checkFloors(context: Context, boundaries: readonly Boundary[]): void {
+  const { sheet, options } = context;
+  if (context.isIndustrial && options.permanentWorkplaces === false)
+    return sheet.notApplicable("floor-absorption", { clause: CLAUSE, reason: sheet.note("no-workplaces") });
+  if (context.isIndustrial && options.permanentWorkplaces === undefined)
+    sheet.assume("assumed-workplaces", { pointer: `${OPTIONS}/permanentWorkplaces` });
+  const floors = boundaries.filter(
+    ({ part, inEnvelope }) => part.kind === "floor" || (part.kind === "ceiling" && !inEnvelope && isOwnHeated(roomBeyond(part))),
+  );
+  if (floors.length === 0)
+    sheet.notChecked("floor-absorption", { clause: CLAUSE, missing: ["/elements"], reason: sheet.note("no-floor") });
+  for (const floor of floors) checkFloor(context, floor);
+}

@@ -1,0 +1,72 @@
+import { heatAbsorptionOf, type Moisture } from "../../physics/catalogue/materials.ts";
+import { resolveLayers, type ResolvedLayer } from "../../physics/layers.ts";
+import type { Boundary } from "./boundary.ts";
+import type { Context } from "./conditions.ts";
+
+/** A layer's resistance R in m²·K/W and heat absorption s in W/(m²·K). Its inertia D is R·s. */
+export interface Mass {
+  resistance: number;
+  absorption: number;
+}
+
+export interface Masses {
+  /** From inside, up to the first layer whose s is unknown. */
+  layers: Mass[];
+  /** Every unknown s. */
+  missing: string[];
+}
+
+/** As stated, else from table Л.1, else by (Л.8). An air gap absorbs nothing. */
+function absorptionOf(
+  { sheet }: Context,
+  { layer, material, conductivity, pointer }: ResolvedLayer,
+  moisture: Moisture,
+): number | undefined {
+  if (layer.heatAbsorption !== undefined) return layer.heatAbsorption;
+  if (layer.gap) return 0;
+  if (
+    material &&
+    conductivity === material.conductivity[moisture] &&
+    layer.density === undefined &&
+    layer.specificHeat === undefined
+  )
+    return material.heatAbsorption[moisture];
+  const [density, specificHeat] = [layer.density ?? material?.density, layer.specificHeat ?? material?.specificHeat];
+  if (density === undefined || specificHeat === undefined) return undefined;
+  const water = (moisture === "A" ? layer.test?.moistureA : layer.test?.moistureB) ?? material?.moisture[moisture];
+  if (water === undefined) sheet.assume("dry-absorption", { pointer: `${pointer}/heatAbsorption` });
+  return heatAbsorptionOf(conductivity, density, specificHeat, water ?? 0);
+}
+
+/** The counted layers under an operating condition: by default, the element's own. `fromBeyond` lists them from the other side. */
+export function massesOf(
+  context: Context,
+  { part, exposure, own }: Boundary,
+  moisture = exposure.moisture ?? "B",
+  fromBeyond = false,
+): Masses {
+  if (own.source !== "layers") return { layers: [], missing: [`${part.constructionPointer}/layers`] };
+  const resolved = moisture === exposure.moisture ? own.layers : resolveLayers(part, { ...exposure, moisture }, context.sheet);
+  const masses: Masses = { layers: [], missing: [] };
+  for (const layer of fromBeyond ? resolved.toReversed() : resolved) {
+    const absorption = absorptionOf(context, layer, moisture);
+    if (absorption === undefined) masses.missing.push(`${layer.pointer}/heatAbsorption`);
+    else if (masses.missing.length === 0) masses.layers.push({ resistance: layer.resistance, absorption });
+  }
+  return masses;
+}
+
+/** D = ΣR·s (4). */
+export function inertiaOf(layers: readonly Mass[]): number {
+  return layers.reduce((total, { resistance, absorption }) => total + resistance * absorption, 0);
+}
+
+/** The index of the layer with which the inertia, summed from the surface, reaches `inertia`; −1 if it never does. */
+export function layerReaching(layers: readonly Mass[], inertia: number): number {
+  return layers.findIndex((_, index) => inertiaOf(layers.slice(0, index + 1)) >= inertia);
+}
+
+/** Y = (R·s² + Y′) / (1 + R·Y′): the absorption of a thin layer's face, with Y′ behind it. (П.5), (П.6), (Р.4) to (Р.6). */
+export function throughLayer(behind: number, { resistance, absorption }: Mass): number {
+  return (resistance * absorption ** 2 + behind) / (1 + resistance * behind);
+}

@@ -1,0 +1,106 @@
+import { t } from "../../../text/text.ts";
+
+/** In the order in which a passport lists them. */
+export const CHECKS = {
+  "specific-demand": { label: t("Specific heat demand", "Питомі тепловитрати", "Удельные теплозатраты"), unit: "kWh/m²" },
+  "measured-demand": {
+    label: t("Specific heat use, by audit", "Фактичні питомі тепловитрати", "Фактические удельные теплозатраты"),
+    unit: "kWh/m²",
+  },
+  "required-class": {
+    label: t("Class required by the brief", "Клас за завданням на проєктування", "Класс по заданию на проектирование"),
+    unit: "",
+  },
+  resistance: { label: t("Thermal resistance", "Опір теплопередачі", "Сопротивление теплопередаче"), unit: "m²·K/W" },
+  "measured-resistance": {
+    label: t("Measured thermal resistance", "Фактичний опір теплопередачі", "Фактическое сопротивление теплопередаче"),
+    unit: "m²·K/W",
+  },
+  "temperature-drop": {
+    label: t("Temperature drop at the surface", "Температурний перепад", "Температурный перепад"),
+    unit: "K",
+  },
+  "surface-temperature": {
+    label: t("Lowest surface temperature", "Мінімальна температура поверхні", "Минимальная температура поверхности"),
+    unit: "°C",
+  },
+  "summer-stability": { label: t("Stability in summer", "Теплостійкість улітку", "Теплоустойчивость летом"), unit: "K" },
+  "winter-stability": {
+    label: t("Stability of rooms in winter", "Теплостійкість приміщень узимку", "Теплоустойчивость помещений зимой"),
+    unit: "K",
+  },
+  "floor-absorption": {
+    label: t("Heat absorption of the floor", "Теплозасвоєння підлоги", "Теплоусвоение пола"),
+    unit: "W/(m²·K)",
+  },
+  "air-permeability": {
+    label: t("Air resistance", "Опір повітропроникності", "Сопротивление воздухопроницанию"),
+    unit: "m²·h·Pa/kg",
+  },
+  "joint-air-permeability": {
+    label: t(
+      "Air resistance of panel joints",
+      "Опір повітропроникності стиків панелей",
+      "Сопротивление воздухопроницанию стыков панелей",
+    ),
+    unit: "m·h·Pa/kg",
+  },
+  moisture: {
+    label: t("Moisture in the construction", "Вологісний режим конструкції", "Влажностный режим конструкции"),
+    unit: "%",
+  },
+  "service-life": {
+    label: t("Service life of the insulation", "Термін експлуатації теплоізоляції", "Срок эксплуатации теплоизоляции"),
+    unit: "years",
+  },
+  "air-gaps": { label: t("Air gaps", "Повітряні прошарки", "Воздушные прослойки"), unit: "" },
+  "closed-gap": {
+    label: t("A closed gap is admissible", "Допустимість замкнутого прошарку", "Допустимость замкнутой прослойки"),
+    unit: "",
+  },
+  "closed-gap-min": {
+    label: t("Least width of a closed gap", "Найменша товщина замкнутого прошарку", "Наименьшая толщина замкнутой прослойки"),
+    unit: "m",
+  },
+  "closed-gap-max": {
+    label: t("Greatest width of a closed gap", "Найбільша товщина замкнутого прошарку", "Наибольшая толщина замкнутой прослойки"),
+    unit: "m",
+  },
+  "ventilated-gap-min": {
+    label: t(
+      "Least width of a ventilated gap",
+      "Найменша товщина вентильованого прошарку",
+      "Наименьшая толщина вентилируемой прослойки",
+    ),
+    unit: "m",
+  },
+  "ventilated-gap-max": {
+    label: t(
+      "Greatest width of a ventilated gap",
+      "Найбільша товщина вентильованого прошарку",
+      "Наибольшая толщина вентилируемой прослойки",
+    ),
+    unit: "m",
+  },
+  "gap-length": {
+    label: t("Height or length of the gap", "Висота чи довжина прошарку", "Высота или длина прослойки"),
+    unit: "m",
+  },
+  "gap-openings": {
+    label: t("Vent area of the roof", "Площа вентиляційних отворів покрівлі", "Площадь вентиляционных отверстий кровли"),
+    unit: "",
+  },
+  "gap-slope": {
+    label: t("Slope of the ventilated roof", "Нахил вентильованої покрівлі", "Уклон вентилируемой кровли"),
+    unit: "°",
+  },
+  seals: { label: t("Seals on each sash", "Кількість ущільнювачів на стулці", "Число уплотнителей на створке"), unit: "" },
+  "seal-service-life": {
+    label: t("Service life of the seals", "Термін експлуатації ущільнювачів", "Срок эксплуатации уплотнителей"),
+    unit: "years",
+  },
+  "ground-insulation": {
+    label: t("Depth of insulation below ground", "Глибина утеплення нижче рівня ґрунту", "Глубина утепления ниже уровня грунта"),
+    unit: "m",
+  },
+};

@@ -1,0 +1,209 @@
+import { t } from "../../../text/text.ts";
+
+export const FIGURES = {
+  indoorTemperature: {
+    label: t(
+      "Design indoor temperature",
+      "Розрахункова температура внутрішнього повітря",
+      "Расчётная температура внутреннего воздуха",
+    ),
+    unit: "°C",
+  },
+  indoorHumidity: {
+    label: t("Design indoor humidity", "Розрахункова вологість внутрішнього повітря", "Расчётная влажность внутреннего воздуха"),
+    unit: "%",
+  },
+  outdoorTemperature: {
+    label: t(
+      "Design outdoor temperature",
+      "Розрахункова температура зовнішнього повітря",
+      "Расчётная температура наружного воздуха",
+    ),
+    unit: "°C",
+  },
+  dewPoint: { label: t("Dew point indoors", "Температура точки роси", "Температура точки росы"), unit: "°C" },
+  unheatedTemperature: {
+    label: t(
+      "Temperature of the unheated space",
+      "Температура неопалюваного приміщення",
+      "Температура неотапливаемого помещения",
+    ),
+    unit: "°C",
+  },
+  resistance: {
+    label: t("Reduced resistance", "Приведений опір теплопередачі", "Приведённое сопротивление теплопередаче"),
+    unit: "m²·K/W",
+  },
+  ownResistance: {
+    label: t(
+      "Resistance without the warm attic",
+      "Опір без урахування теплого горища",
+      "Сопротивление без учёта тёплого чердака",
+    ),
+    unit: "m²·K/W",
+  },
+  requiredResistance: {
+    label: t(
+      "Least resistance, before allowances",
+      "Мінімально допустимий опір без знижень",
+      "Минимально допустимое сопротивление без снижений",
+    ),
+    unit: "m²·K/W",
+  },
+  linearCoefficient: {
+    label: t("Linear coefficient", "Лінійний коефіцієнт теплопередачі", "Линейный коэффициент теплопередачи"),
+    unit: "W/(m·K)",
+  },
+  inertia: { label: t("Thermal inertia", "Теплова інерція", "Тепловая инерция"), unit: "" },
+  envelopeArea: {
+    label: t("Area of the envelope", "Загальна площа огороджувальних конструкцій", "Общая площадь ограждающих конструкций"),
+    unit: "m²",
+  },
+  compactness: { label: t("Compactness", "Показник компактності", "Показатель компактности"), unit: "1/m" },
+  recommendedCompactness: {
+    label: t(
+      "Recommended compactness, at most",
+      "Рекомендований показник компактності, не більше",
+      "Рекомендуемый показатель компактности, не более",
+    ),
+    unit: "1/m",
+  },
+  glazingRatio: {
+    label: t("Glazing ratio of the facades", "Коефіцієнт скління фасадів", "Коэффициент остекления фасадов"),
+    unit: "",
+  },
+  degreeDays: {
+    label: t("Degree-days", "Градусо-доби опалювального періоду", "Градусо-сутки отопительного периода"),
+    unit: "°C·d",
+  },
+  transmissionCoefficient: {
+    label: t(
+      "Transmission coefficient",
+      "Приведений коефіцієнт теплопередачі оболонки",
+      "Приведённый коэффициент теплопередачи оболочки",
+    ),
+    unit: "W/(m²·K)",
+  },
+  airDensity: {
+    label: t("Mean density of incoming air", "Середня густина припливного повітря", "Средняя плотность приточного воздуха"),
+    unit: "kg/m³",
+  },
+  airCoefficient: {
+    label: t(
+      "Ventilation and infiltration coefficient",
+      "Умовний коефіцієнт на інфільтрацію та вентиляцію",
+      "Условный коэффициент на инфильтрацию и вентиляцию",
+    ),
+    unit: "W/(m²·K)",
+  },
+  overallCoefficient: {
+    label: t("Overall coefficient", "Загальний коефіцієнт теплопередачі", "Общий коэффициент теплопередачи"),
+    unit: "W/(m²·K)",
+  },
+  seasonLoss: {
+    label: t("Heat lost over the season", "Тепловтрати за опалювальний період", "Теплопотери за отопительный период"),
+    unit: "kWh",
+  },
+  internalGains: { label: t("Internal gains", "Побутові теплонадходження", "Бытовые теплопоступления"), unit: "kWh" },
+  solarGains: { label: t("Solar gains", "Сонячні теплонадходження", "Солнечные теплопоступления"), unit: "kWh" },
+  seasonDemand: {
+    label: t(
+      "Heat demand over the season",
+      "Витрати теплової енергії за опалювальний період",
+      "Расход тепловой энергии за отопительный период",
+    ),
+    unit: "kWh",
+  },
+  demandLimit: {
+    label: t(
+      "Greatest permitted specific demand",
+      "Максимально допустимі питомі тепловитрати",
+      "Максимально допустимые удельные теплозатраты",
+    ),
+    unit: "kWh/m²",
+  },
+  specificDemand: {
+    label: t("Specific heat demand", "Розрахункові питомі тепловитрати", "Расчётные удельные теплозатраты"),
+    unit: "kWh/m²",
+  },
+  deviation: {
+    label: t("Deviation from the limit", "Відхилення від максимально допустимого", "Отклонение от максимально допустимого"),
+    unit: "%",
+  },
+  measuredSpecificDemand: {
+    label: t("Specific heat use, by audit", "Фактичні питомі тепловитрати", "Фактические удельные теплозатраты"),
+    unit: "kWh/m²",
+  },
+  measuredDeviation: {
+    label: t(
+      "Deviation from the limit, by audit",
+      "Фактичне відхилення від максимально допустимого",
+      "Фактическое отклонение от максимально допустимого",
+    ),
+    unit: "%",
+  },
+  temperatureDrop: {
+    label: t("Drop from the air to the inner surface", "Температурний перепад", "Температурный перепад"),
+    unit: "K",
+  },
+  surfaceTemperature: {
+    label: t(
+      "Lowest inner surface temperature",
+      "Мінімальна температура внутрішньої поверхні",
+      "Минимальная температура внутренней поверхности",
+    ),
+    unit: "°C",
+  },
+  summerOutdoorAmplitude: {
+    label: t(
+      "Design outdoor amplitude in summer",
+      "Розрахункова літня амплітуда зовнішньої температури",
+      "Расчётная летняя амплитуда наружной температуры",
+    ),
+    unit: "K",
+  },
+  summerDamping: {
+    label: t("Damping of the amplitude", "Величина затухання амплітуди", "Величина затухания амплитуды"),
+    unit: "",
+  },
+  summerAmplitude: {
+    label: t(
+      "Amplitude of the inner surface in summer",
+      "Літня амплітуда температури внутрішньої поверхні",
+      "Летняя амплитуда температуры внутренней поверхности",
+    ),
+    unit: "K",
+  },
+  roomLoss: { label: t("Heat loss of the room", "Тепловтрати приміщення", "Теплопотери помещения"), unit: "W" },
+  winterAmplitude: {
+    label: t(
+      "Amplitude of the room's air in winter",
+      "Зимова амплітуда температури приміщення",
+      "Зимняя амплитуда температуры помещения",
+    ),
+    unit: "K",
+  },
+  floorAbsorption: {
+    label: t("Heat absorption of the floor", "Показник теплозасвоєння підлоги", "Показатель теплоусвоения пола"),
+    unit: "W/(m²·K)",
+  },
+  pressureDifference: {
+    label: t("Design pressure difference", "Розрахункова різниця тисків", "Расчётная разность давлений"),
+    unit: "Pa",
+  },
+  requiredAirResistance: {
+    label: t("Required air resistance", "Необхідний опір повітропроникності", "Требуемое сопротивление воздухопроницанию"),
+    unit: "m²·h·Pa/kg",
+  },
+  airResistance: { label: t("Air resistance", "Опір повітропроникності", "Сопротивление воздухопроницанию"), unit: "m²·h·Pa/kg" },
+  vapourResistance: { label: t("Vapour resistance", "Опір паропроникненню", "Сопротивление паропроницанию"), unit: "m²·h·Pa/mg" },
+  condensate: {
+    label: t(
+      "Condensate over the cold season",
+      "Кількість конденсату за холодний період",
+      "Количество конденсата за холодный период",
+    ),
+    unit: "kg/m²",
+  },
+  moistureGain: { label: t("Gain in moisture", "Приріст вологості матеріалу", "Приращение влажности материала"), unit: "%" },
+};

@@ -1,0 +1,196 @@
+import type { Trace } from "../../assessment/sheet.ts";
+import { isOpaque, roomBeyond } from "../../model/model.ts";
+import { saturationPressure, vapourPressure } from "../../physics/moist-air.ts";
+import { groupBy } from "../../physics/table.ts";
+import type { Boundary } from "./boundary.ts";
+import type { Context } from "./conditions.ts";
+import { absent } from "./demand.ts";
+import type { LayerTable } from "./details.ts";
+import { MOISTURE_LIMITS } from "./tables/moisture-limits.ts";
+import { planesOf, sectionsOf, STEPS, vapourResistanceOf, type Air, type Section } from "./vapour.ts";
+
+const CLAUSE = "6.1 (16)";
+/** The result carries a profile to draw for this many constructions. All are checked. */
+const MOST_PROFILES = 60;
+
+interface Wetting {
+  plane: Section;
+  condensate: Trace;
+  gain: Trace;
+  limit: number;
+}
+
+/** P by (23), kg/m², and Δw = 100·P / (δ_k·ρ) by (22), %; or the pointers that they lack. A plane at a gap wets the layer beyond it. */
+function wetting({ own }: Boundary, plane: Section, total: number, inside: Air, outside: Air, hours: number): Wetting | string[] {
+  const index = own.layers.findIndex(({ layer }, candidate) => candidate >= plane.layer && !layer.gap);
+  const wetted = own.layers[index] ?? own.layers[plane.layer];
+  if (!wetted) return [];
+  const { layer, material, pointer } = wetted;
+  const density = layer.density ?? material?.density;
+  const tabled = material && MOISTURE_LIMITS[material.family];
+  const limit = tabled === undefined ? layer.moistureLimit : Math.min(tabled, layer.moistureLimit ?? tabled);
+  if (density === undefined || limit === undefined)
+    return absent({ [`${pointer}/density`]: density, [`${pointer}/moistureLimit`]: limit });
+  const thickness = index === plane.layer ? plane.into : layer.thickness;
+  const mass = plane.rate * hours * 1e-6;
+  const inputs = {
+    eв: inside.pressure,
+    ek: plane.saturation,
+    eз: outside.pressure,
+    Rek: plane.vapourResistance,
+    ReΣ: total,
+    Z: hours,
+  };
+  return {
+    plane,
+    limit,
+    condensate: { value: mass, clause: "6.5 (23)", formula: "((eв − ek)/Rek − (ek − eз)/(ReΣ − Rek))·Z·10⁻⁶", inputs },
+    gain: {
+      value: (100 * mass) / (thickness * density),
+      clause: "6.5 (22)",
+      formula: "100·P / (δk·ρk)",
+      inputs: { P: mass, δk: thickness, ρk: density },
+    },
+  };
+}
+
+/** Checks elements that share a construction and its conditions, and returns what there is to draw. */
+function checkAlike(
+  context: Context,
+  alike: readonly [Boundary, ...Boundary[]],
+): { sections: Section[]; plane?: Section } | undefined {
+  const { sheet, model } = context;
+  const [first] = alike;
+  const { part, own, indoor, exposure } = first;
+  const { januaryTemperature, januaryVapourPressure, heatingSeason } = model.climate;
+  const notChecked = (missing: string[]): void =>
+    alike.forEach(({ subject }) => sheet.notChecked("moisture", { subject, clause: CLAUSE, missing }));
+  const unknown = own.layers
+    .filter((layer) => vapourResistanceOf(layer) === undefined)
+    .map(({ pointer }) => `${pointer}/vapourPermeability`);
+  if (own.layers.length === 0) unknown.push(`${part.constructionPointer}/layers`);
+  if (
+    januaryTemperature === undefined ||
+    januaryVapourPressure === undefined ||
+    heatingSeason?.days === undefined ||
+    unknown.length > 0
+  ) {
+    const climate = {
+      "/climate/januaryTemperature": januaryTemperature,
+      "/climate/januaryVapourPressure": januaryVapourPressure,
+      "/climate/heatingSeason/days": heatingSeason?.days,
+    };
+    notChecked([...absent(climate), ...unknown]);
+    return undefined;
+  }
+
+  if (part.beyond !== "outside") sheet.assume("moisture-as-outdoors");
+  const inside = { temperature: indoor.temperature, pressure: vapourPressure(indoor.temperature, indoor.humidity) };
+  const outside = {
+    temperature: januaryTemperature,
+    pressure: Math.min(januaryVapourPressure, saturationPressure(januaryTemperature)),
+  };
+  const sections = sectionsOf(own.layers, exposure, inside, outside);
+  const total = sections.at(-1)?.vapourResistance ?? 0;
+  const hours = 24 * heatingSeason.days;
+  const wettings = planesOf(sections).map((plane) => wetting(first, plane, total, inside, outside, hours));
+  const known = wettings.filter((found): found is Wetting => "plane" in found);
+  const [worst] = known.sort((a, b) => b.gain.value * a.limit - a.gain.value * b.limit);
+  const isWetSurface = sections.some((section) => section.vapourResistance === 0 && section.pressure >= section.saturation);
+
+  if (!isWetSurface && known.length < wettings.length && !(worst && worst.gain.value > worst.limit))
+    notChecked(wettings.flatMap((found) => ("plane" in found ? [] : found)));
+  else {
+    for (const { subject, part: cure } of alike) {
+      sheet.figure("vapourResistance", {
+        subject,
+        value: total,
+        clause: "6.3 (20)",
+        formula: "Σδ/μ",
+        inputs: Object.fromEntries(own.layers.map((layer, index) => [`Re${index + 1}`, vapourResistanceOf(layer) ?? 0])),
+      });
+      if (isWetSurface) sheet.decide("moisture", false, { subject, clause: CLAUSE, reason: sheet.note("wet-surface"), cure });
+      else if (!worst)
+        sheet.decide("moisture", true, { subject, clause: "6.1 (16), 6.4", reason: sheet.note("no-condensation") });
+      else {
+        sheet.figure("condensate", { ...worst.condensate, subject });
+        const actual = sheet.figure("moistureGain", { ...worst.gain, subject });
+        // A barrier on the warm side cures it at the source.
+        const barriers = own.layers.slice(0, worst.plane.layer).filter(({ layer }) => layer.vapourResistance !== undefined);
+        const levers = barriers.map(({ pointer }) => ({ pointer: `${pointer}/vapourResistance`, step: 0.5, limit: 100 }));
+        sheet.compare("moisture", {
+          subject,
+          clause: CLAUSE,
+          actual,
+          relation: "<=",
+          limit: worst.limit,
+          cure: [...levers, cure],
+        });
+      }
+    }
+  }
+  return { sections, plane: worst?.plane };
+}
+
+function isExposed({ part, isOuter }: Boundary): boolean {
+  return isOuter && part.beyond !== "ground" && roomBeyond(part)?.space.use !== "warm-attic";
+}
+
+/** Condition (16) for the outer constructions. Returns every construction's layers as they were counted. */
+export function checkMoisture(context: Context, boundaries: readonly Boundary[]): LayerTable[] {
+  const { sheet } = context;
+  const keyOf = (boundary: Boundary): string => {
+    const { part, own, indoor, exposure, inEnvelope } = boundary;
+    return [
+      part.constructionPointer,
+      isOpaque(part),
+      inEnvelope,
+      isExposed(boundary),
+      own.plain,
+      exposure.inner,
+      exposure.outer,
+      indoor.temperature,
+      indoor.humidity,
+    ].join();
+  };
+  const tables: LayerTable[] = [];
+  let profiles = 0;
+  for (const alike of groupBy(boundaries, keyOf).values()) {
+    const [{ part, own, exposure, inEnvelope }] = alike;
+    const concerned = isOpaque(part) && inEnvelope;
+    const drawing = concerned && isExposed(alike[0]) ? checkAlike(context, alike) : undefined;
+    if (concerned && !isExposed(alike[0])) {
+      for (const {
+        subject,
+        part: { beyond },
+      } of alike)
+        sheet.notApplicable("moisture", {
+          subject,
+          clause: CLAUSE,
+          reason: sheet.note(beyond === "ground" ? "on-ground" : "inner-construction"),
+        });
+    }
+    if (own.source !== "layers") continue;
+    const table: LayerTable = {
+      construction: part.construction.id,
+      elements: alike.map(({ subject }) => subject),
+      moisture: exposure.moisture ?? "B",
+      layers: own.layers.map(({ conductivity, resistance }) => ({ conductivity, resistance })),
+      resistance: own.plain,
+    };
+    if (drawing && (profiles += 1) <= MOST_PROFILES) {
+      const rounded = (value: number, per: number): number => Math.round(value * per) / per + 0;
+      table.profile = drawing.sections
+        .filter((_, index) => index % (STEPS / 5) === 0)
+        .map(({ depth, temperature, pressure, saturation }) => [
+          rounded(depth, 1e5),
+          rounded(temperature, 100),
+          rounded(pressure, 1),
+          rounded(saturation, 1),
+        ]);
+      if (drawing.plane) table.plane = drawing.plane.depth;
+    }
+    tables.push(table);
+  }
+  return tables;
+}

@@ -1,0 +1,95 @@
+import { roomBeyond, type Part, type Room } from "../../model/model.ts";
+import { groupBy, sum } from "../../physics/table.ts";
+import { indoorOf, type Context } from "./conditions.ts";
+import { OPTIONS } from "./options.ts";
+import { exposureOf, reducedResistance } from "./resistance.ts";
+
+export interface Unheated {
+  /** °C. Undefined where it is neither given nor computable. */
+  temperature: number | undefined;
+  /** W/K to outside and ground. */
+  outward: number;
+  /** m² of the elements that part it from heated rooms. */
+  heatedSide: number;
+}
+
+/** A conductance in W/K, toward a fixed temperature or another unheated space. */
+interface Link {
+  conductance: number;
+  toward: number | Room;
+  isOutward?: boolean;
+}
+
+const SETTLED = 1e-10;
+const MOST_SWEEPS = 500;
+
+function linkOf(context: Context, room: Room, part: Part): Link {
+  const conductance =
+    part.area /
+    reducedResistance(context, part, exposureOf(part, indoorOf(context, part.inside?.heated ? part.inside : undefined))).value;
+  const other = part.inside === room ? part.beyond : part.inside;
+  if (typeof other === "string") return { conductance, toward: context.outdoor, isOutward: true };
+  return { conductance, toward: other && !other.heated ? other : indoorOf(context, other).temperature };
+}
+
+/**
+ * Annex Д: t = Σ(K·F·t) / Σ(K·F), over elements, bridges and pipes. Spaces that border each other are solved together, upward
+ * from the outdoor temperature. One with no element toward outside or ground is not described well enough to be solved.
+ */
+export function unheatedSpaces(context: Context): Map<Room, Unheated> {
+  const { model, options, sheet, outdoor } = context;
+  options.pipes?.forEach(({ space }, index) => {
+    if (model.rooms.get(space)?.heated)
+      sheet.fault(`${OPTIONS}/pipes/${index}/space`, `"${space}" is heated; pipes count only in unheated spaces`);
+  });
+  const pipes = groupBy(options.pipes ?? [], ({ space }) => space);
+  const spaces = new Map<Room, Unheated>();
+  const unknown = new Map<Room, Link[]>();
+  for (const room of model.rooms.values()) {
+    if (room.heated) continue;
+    const links = room.parts.map((part) => linkOf(context, room, part));
+    const outward = sum(links, (link) => (link.isOutward ? link.conductance : 0));
+    const heatedSide = sum(room.parts, (part) => (roomBeyond(part) === room && part.inside?.heated !== false ? part.area : 0));
+    const { temperature } = room.space;
+    spaces.set(room, { temperature, outward, heatedSide });
+    if (temperature !== undefined)
+      sheet.figure("unheatedTemperature", {
+        subject: room.id,
+        value: temperature,
+        clause: "Д",
+        formula: "t",
+        inputs: { t: temperature },
+      });
+    else if (outward > 0)
+      unknown.set(room, [
+        ...links,
+        ...(pipes.get(room.id) ?? []).map((pipe) => ({ conductance: pipe.conductance, toward: pipe.temperature })),
+      ]);
+  }
+
+  const temperatureOf = (side: number | Room): number =>
+    typeof side === "number" ? side : (spaces.get(side)?.temperature ?? outdoor);
+  const balance = (links: Link[]): [number, number] => [
+    sum(links, (link) => link.conductance * temperatureOf(link.toward)),
+    sum(links, (link) => link.conductance),
+  ];
+  for (let sweep = 0, moved = Infinity; sweep < MOST_SWEEPS && moved > SETTLED; sweep += 1) {
+    moved = 0;
+    for (const [room, links] of unknown) {
+      const [weighted, total] = balance(links);
+      moved = Math.max(moved, Math.abs(weighted / total - temperatureOf(room)));
+      Object.assign(spaces.get(room) ?? {}, { temperature: weighted / total });
+    }
+  }
+  for (const [room, links] of unknown) {
+    const [weighted, total] = balance(links);
+    sheet.figure("unheatedTemperature", {
+      subject: room.id,
+      value: weighted / total,
+      clause: "Д (Д.1)",
+      formula: "Σ(K·F·t) / Σ(K·F)",
+      inputs: { "Σ(K·F·t)": weighted, "Σ(K·F)": total },
+    });
+  }
+  return spaces;
+}

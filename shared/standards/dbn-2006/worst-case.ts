@@ -1,0 +1,27 @@
+import { holds, type Comparison } from "../../assessment/sheet.ts";
+import type { Boundary } from "./boundary.ts";
+import type { Context } from "./conditions.ts";
+import type { DbnLabels } from "./labels/index.ts";
+
+/**
+ * Compares where the temperature beyond may be unknown. The outdoor temperature then stands in for it: what passes at that
+ * passes at any, and what does not is `not-checked`. Returns false only for a definite failure.
+ */
+export function compareAcross(
+  { sheet }: Context,
+  id: keyof DbnLabels["checks"],
+  { lacks, part, beyond }: Boundary,
+  comparison: Comparison,
+): boolean {
+  if (lacks === undefined) return sheet.compare(id, comparison);
+  if (holds(comparison.actual, comparison.relation, comparison.limit)) {
+    sheet.assume("unheated-as-outdoors", {
+      subject: typeof part.beyond === "string" ? undefined : part.beyond.id,
+      pointer: lacks,
+      values: { outdoor: beyond },
+    });
+    return sheet.compare(id, comparison);
+  }
+  sheet.notChecked(id, { subject: comparison.subject, clause: comparison.clause, missing: [lacks] });
+  return true;
+}
