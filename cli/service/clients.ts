@@ -1,0 +1,149 @@
+import { resolve } from "node:path";
+import { dynamoClient, dynamoTable } from "../../functions/lib/aws/dynamo-table.ts";
+import * as clients from "../../functions/lib/clients.ts";
+import type { Table } from "../../functions/lib/table.ts";
+import { HOUR } from "../../functions/lib/time.ts";
+import { checkCallbackUrl } from "../../functions/notify/address-guard.ts";
+import { readManifest } from "../../infra/local/data-folder.ts";
+import { reachLocalTable, type OpenTable } from "../../infra/local/local-table.ts";
+import { profileSchema } from "../../shared/assess.ts";
+import type { Profile } from "../../shared/assessment/profile.ts";
+import { schemaFaults } from "../../shared/validation/schema-faults.ts";
+import { DEFAULT_DATA } from "./defaults.ts";
+import { facts } from "./facts.ts";
+import { InputError, readInput } from "./input-error.ts";
+
+export interface TargetFlags {
+  data?: string;
+  table?: string;
+  region?: string;
+  json?: boolean;
+}
+
+/** False removes the setting. */
+export interface SettingFlags {
+  name?: string;
+  rateLimit?: number;
+  callbackUrl?: string | false;
+  profile?: string | false;
+}
+
+async function open({ data = DEFAULT_DATA, table, region }: TargetFlags, mayCreate: boolean): Promise<OpenTable> {
+  if (table !== undefined) {
+    const client = dynamoClient(region ? { region } : {});
+    return { table: dynamoTable(table, client), close: async () => client.destroy() };
+  }
+  if (region !== undefined) throw new InputError("--region goes with --table");
+  if (!mayCreate && !(await readManifest(data)))
+    throw new InputError(`${data} is not a data folder; name one with --data, or a deployed table with --table`);
+  return reachLocalTable(resolve(data));
+}
+
+async function using<Value>(flags: TargetFlags, work: (table: Table) => Promise<Value>, mayCreate = false): Promise<Value> {
+  const { table, close } = await open(flags, mayCreate);
+  try {
+    return await work(table);
+  } catch (error) {
+    if ((error as Error).name === "ResourceNotFoundException")
+      throw new InputError(`there is no table ${flags.table} in this region`);
+    throw error instanceof clients.ClientError ? new InputError(error.message) : error;
+  } finally {
+    await close();
+  }
+}
+
+async function readProfile(path: string): Promise<Profile> {
+  const text = new TextDecoder().decode(await readInput(path));
+  let input: unknown;
+  try {
+    input = JSON.parse(text);
+  } catch (error) {
+    throw new InputError(`${path} is not JSON: ${(error as Error).message}`);
+  }
+  const parsed = profileSchema.safeParse(input);
+  if (parsed.success) return parsed.data;
+  const faults = schemaFaults(profileSchema, input, parsed.error.issues).map(
+    ({ pointer, detail }) => `\n  ${pointer}: ${detail}`,
+  );
+  throw new InputError(`${path} is not a valid profile:${faults.join("")}`);
+}
+
+function checkedUrl(url: string, { table }: TargetFlags): string {
+  try {
+    return checkCallbackUrl(url, { allowLoopback: table === undefined }).href;
+  } catch (error) {
+    throw new InputError(`--callback-url is refused: ${(error as Error).message}`);
+  }
+}
+
+/** Only those that the flags name. */
+async function settingsOf(flags: TargetFlags & SettingFlags): Promise<Partial<clients.ClientSettings>> {
+  const { name, rateLimit, callbackUrl, profile } = flags;
+  if (name !== undefined && (name.trim() === "" || name.length > 200))
+    throw new InputError("a name has from 1 to 200 characters");
+  return {
+    ...(name !== undefined && { name }),
+    ...(rateLimit !== undefined && { rateLimit }),
+    ...(callbackUrl !== undefined && { callbackUrl: callbackUrl === false ? undefined : checkedUrl(callbackUrl, flags) }),
+    ...(profile !== undefined && { profile: profile === false ? undefined : await readProfile(profile) }),
+  };
+}
+
+type Shown = Omit<clients.Client, "id" | "credentials"> & {
+  clientId: string;
+  keys: { createdAt: string; expiresAt: string | undefined }[];
+  apiKey?: string;
+  webhookSecret?: string;
+};
+
+function shown(client: clients.Client): Shown {
+  const { id, credentials: _secret, ...rest } = client;
+  const keys = clients.liveCredentials(client, Date.now()).map(({ createdAt, expiresAt }) => ({ createdAt, expiresAt }));
+  return { clientId: id, ...rest, keys };
+}
+
+function describe({ clientId, name, revokedAt, rateLimit, callbackUrl, profile, keys, apiKey, webhookSecret }: Shown): string {
+  const ending = keys.flatMap(({ expiresAt }) => expiresAt ?? []).sort();
+  const rows = facts({
+    Name: name,
+    Status: revokedAt ? `revoked on ${revokedAt}` : "active",
+    "Rate limit": `${rateLimit} requests a minute`,
+    "Callback URL": callbackUrl,
+    Profile: profile?.name,
+    Keys: `${keys.length}${ending.length > 0 ? ` (${ending.length} ending by ${ending.at(-1)})` : ""}`,
+    "API key": apiKey,
+    "Webhook secret": webhookSecret,
+  });
+  return `${clientId}\n${rows}${apiKey ? "\nKeep the key and the secret now: they are not shown again." : ""}`;
+}
+
+function print(client: clients.Client, { json }: TargetFlags, secrets?: Omit<clients.Issued, "client">): void {
+  const view = { ...shown(client), ...secrets };
+  console.log(json ? JSON.stringify(view) : describe(view));
+}
+
+export async function add(name: string, flags: TargetFlags & SettingFlags): Promise<void> {
+  const settings = { name, ...(await settingsOf({ ...flags, name })) };
+  const { client, ...secrets } = await using(flags, (table) => clients.addClient(table, settings, Date.now()), true);
+  print(client, flags, secrets);
+}
+
+export async function list(flags: TargetFlags): Promise<void> {
+  const all = (await using(flags, clients.listClients)).map(shown);
+  console.log(flags.json ? JSON.stringify(all) : all.map(describe).join("\n\n") || "There are no clients.");
+}
+
+export async function update(id: string, flags: TargetFlags & SettingFlags): Promise<void> {
+  const settings = await settingsOf(flags);
+  if (Object.keys(settings).length === 0) throw new InputError("name a setting to change; --help lists them");
+  print(await using(flags, (table) => clients.updateClient(table, id, settings)), flags);
+}
+
+export async function rotate(id: string, flags: TargetFlags & { overlap: number }): Promise<void> {
+  const { client, ...secrets } = await using(flags, (table) => clients.rotateClient(table, id, flags.overlap * HOUR, Date.now()));
+  print(client, flags, secrets);
+}
+
+export async function revoke(id: string, flags: TargetFlags): Promise<void> {
+  print(await using(flags, (table) => clients.revokeClient(table, id, Date.now())), flags);
+}

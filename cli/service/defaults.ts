@@ -1,0 +1,2 @@
+export const DEFAULT_PORT = 8787;
+export const DEFAULT_DATA = ".thermopass";

@@ -1,0 +1,22 @@
+import { readFile } from "node:fs/promises";
+
+/** Something that the user can put right. */
+export class InputError extends Error {
+  override readonly name = "InputError";
+}
+
+/** Ends a command with exit code 2 and the message alone, if it meets an `InputError`. */
+export function orBadInput<Args extends unknown[]>(action: (...args: Args) => Promise<void>): (...args: Args) => Promise<void> {
+  return (...args) =>
+    action(...args).catch((error: unknown) => {
+      if (!(error instanceof InputError)) throw error;
+      console.error(`thermopass: ${error.message}`);
+      process.exitCode = 2;
+    });
+}
+
+export function readInput(path: string): Promise<Buffer> {
+  return readFile(path).catch(({ code }: NodeJS.ErrnoException) => {
+    throw new InputError(`${path}: ${code === "ENOENT" ? "no such file" : `cannot be read (${code})`}`);
+  });
+}

@@ -1,0 +1,57 @@
+import { resolve } from "node:path";
+import { FolderInUseError } from "../../infra/local/data-folder.ts";
+import { startLocalStack, type LocalStack } from "../../infra/local/stack.ts";
+import { facts } from "./facts.ts";
+import { InputError } from "./input-error.ts";
+
+export interface ServeFlags {
+  port: number;
+  data: string;
+  json?: boolean;
+  verbose?: boolean;
+}
+
+export class PortInUseError extends InputError {}
+
+export async function start({ port, data, verbose }: ServeFlags): Promise<LocalStack> {
+  const echoLog = verbose ? (line: string): void => void process.stderr.write(line) : undefined;
+  try {
+    return await startLocalStack({ port, dataDir: resolve(data), echoLog });
+  } catch (error) {
+    const { code, syscall, message } = error as NodeJS.ErrnoException;
+    if (error instanceof FolderInUseError) throw new InputError(`${message}; stop it, or choose another folder with --data`);
+    if (syscall === "listen") throw new PortInUseError(`port ${port} cannot be used (${code}); choose another with --port`);
+    if (code === "EACCES" || code === "ENOTDIR" || code === "EEXIST" || code === "EROFS")
+      throw new InputError(`${data} cannot be used as the data folder (${code})`);
+    throw error;
+  }
+}
+
+export function announce({ url, apiKey, clientId, webhookSecret }: LocalStack, data: string): void {
+  const rows = {
+    Page: `${url}/`,
+    "API key": apiKey,
+    "Client id": clientId,
+    "Webhook secret": webhookSecret,
+    Data: resolve(data),
+  };
+  console.log(`Thermopass is serving on this machine. Stop it with Ctrl+C.\n${facts(rows)}`);
+}
+
+/** The first signal lets running work finish. A second ends the process at once, which loses nothing either. */
+export function closeOnSignal(stack: LocalStack): Promise<void> {
+  return new Promise((done) => {
+    let closing: Promise<void> | undefined;
+    const close = (): void => (closing ? process.exit(0) : done((closing = stack.close())));
+    process.on("SIGINT", close).on("SIGTERM", close);
+  });
+}
+
+export async function serve(flags: ServeFlags): Promise<void> {
+  const stack = await start(flags);
+  const closed = closeOnSignal(stack);
+  const { url, apiKey, clientId, webhookSecret } = stack;
+  if (flags.json) console.log(JSON.stringify({ url, apiKey, clientId, webhookSecret }));
+  else announce(stack, flags.data);
+  await closed;
+}

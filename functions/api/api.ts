@@ -1,0 +1,67 @@
+import middy from "@middy/core";
+import httpHeaderNormalizer from "@middy/http-header-normalizer";
+import httpRouter from "@middy/http-router";
+import type { APIGatewayProxyEventV2, Context } from "aws-lambda";
+import { errorFields } from "../lib/error-fields.ts";
+import type { LogFields, Services } from "../lib/services.ts";
+import { HttpProblem } from "./problems.ts";
+import { readRequest } from "./request.ts";
+import { problemResponse, withinLambdaLimit, type ApiResponse } from "./response.ts";
+import { ROUTES, type Methods } from "./routes/index.ts";
+
+export type ApiHandler = (event: APIGatewayProxyEventV2, context: Context) => Promise<ApiResponse>;
+
+type Answer = (event: APIGatewayProxyEventV2, trace: LogFields) => Promise<ApiResponse> | ApiResponse;
+
+const isRead = ({ requestContext }: APIGatewayProxyEventV2): boolean => ["GET", "HEAD"].includes(requestContext.http.method);
+
+function byMethod(services: Services, { get, post }: Methods): Answer {
+  const allow = [get && "GET, HEAD", post && "POST"].filter(Boolean).join(", ");
+  return (event, trace) => {
+    const route = isRead(event) ? get : event.requestContext.http.method === "POST" ? post : undefined;
+    if (!route) throw new HttpProblem("method-not-allowed", `This route takes ${allow}.`, { headers: { allow } });
+    return route(readRequest(services, event, trace));
+  };
+}
+
+async function pageOrNothing(event: APIGatewayProxyEventV2): Promise<ApiResponse> {
+  void event;
+  throw new HttpProblem("not-found", "There is no such route. /openapi.json lists them.");
+}
+
+/** Turns every error into a problem, and logs one line. The line names the route's template, as a path may hold a token. */
+function served(
+  { telemetry, now }: Services,
+  route: string,
+  answer: Answer,
+): (event: APIGatewayProxyEventV2) => Promise<ApiResponse> {
+  return async (event) => {
+    const { requestId, http } = event.requestContext;
+    const [started, trace]: [number, LogFields] = [now(), { requestId, method: http.method, route }];
+    let response: ApiResponse;
+    try {
+      response = withinLambdaLimit(await answer(event, trace), event.headers?.["accept-encoding"]);
+    } catch (error) {
+      const problem =
+        error instanceof HttpProblem
+          ? error
+          : new HttpProblem("internal", "The request may not have taken effect. Send it again, with the same idempotency key.");
+      Object.assign(trace, problem === error ? { problem: problem.kind } : errorFields(error));
+      response = problemResponse(problem, requestId);
+    }
+    const status = response.statusCode ?? 200;
+    if (status >= 500) telemetry.metric("ServerErrors", 1);
+    telemetry.log(status >= 500 ? "error" : "info", "request", { ...trace, status, milliseconds: now() - started });
+    return response;
+  };
+}
+
+export function createApi(services: Services): ApiHandler {
+  const routes = Object.entries(ROUTES).map(([path, methods]) => {
+    return { method: "ANY" as const, path, handler: served(services, path, byMethod(services, methods)) };
+  });
+  routes.push({ method: "ANY", path: "/{proxy+}", handler: served(services, "/*", pageOrNothing) });
+  return middy<APIGatewayProxyEventV2, ApiResponse>({ timeoutEarlyInMillis: 0 })
+    .use(httpHeaderNormalizer())
+    .handler(httpRouter<APIGatewayProxyEventV2, ApiResponse>(routes));
+}

@@ -1,0 +1,35 @@
+import type { Standard } from "../../../shared/assessment/standard.ts";
+import { STANDARDS } from "../../../shared/standards/registry.ts";
+import { ENGINE_VERSION } from "../../../shared/version.ts";
+import type { Caller, Health, StandardList } from "../contract/index.ts";
+import type { ApiRequest, ClientRequest } from "../request.ts";
+import { json, type ApiResponse } from "../response.ts";
+
+/** The same for everyone, so editors and viewers on other origins may read them. */
+const PUBLIC = { "cache-control": "public, max-age=300", "access-control-allow-origin": "*" };
+
+/** Touches no store: it is public, and only says that the function runs. */
+export function getHealth(): ApiResponse {
+  return json<Health>(200, { status: "ok", engineVersion: ENGINE_VERSION });
+}
+
+export function listStandards(): ApiResponse {
+  const standards = (STANDARDS as readonly Standard[]).map(({ id, designation, title, standing, languages, scale }) => {
+    return { id, designation, title, standing, languages: [...languages], classes: scale?.classes.map(({ name }) => name) };
+  });
+  return json<StandardList>(200, { standards }, PUBLIC);
+}
+
+export async function getProjectSchema(): Promise<ApiResponse> {
+  const { projectJsonSchema } = await import("../../../shared/intake/json-schema.ts");
+  return json(200, projectJsonSchema(), PUBLIC);
+}
+
+export async function getOpenApi({ origin }: ApiRequest): Promise<ApiResponse> {
+  const { openApiDocument } = await import("../contract/openapi.ts");
+  return json(200, openApiDocument(origin), PUBLIC);
+}
+
+export function getCaller({ client: { id, name, rateLimit, callbackUrl, profile } }: ClientRequest): ApiResponse {
+  return json<Caller>(200, { id, name, rateLimit, callbackUrl, profile });
+}

@@ -1,0 +1,73 @@
+import { getJson, type Blob } from "../../lib/blobs.ts";
+import { changeRun } from "../../lib/run-store.ts";
+import { findPassport, type PassportTask, type RunRecord } from "../../lib/run.ts";
+import { dispatch, restart } from "../../lib/tasks.ts";
+import { iso, SECOND } from "../../lib/time.ts";
+import type { Download, RunSummary } from "../contract/index.ts";
+import { downloadQuerySchema } from "../contract/requests.ts";
+import { HttpProblem } from "../problems.ts";
+import { parseQuery, type ClientRequest } from "../request.ts";
+import { json, MOST_INLINE_BYTES, respond, type ApiResponse } from "../response.ts";
+import { ownRun, summaryOf } from "./runs.ts";
+
+const LINK_SECONDS = 300;
+/** Each retry may add a callback to the run's item, which has to stay small. */
+const MOST_RETRIES = 3;
+
+async function handOut(request: ClientRequest, { key }: Blob, fileName: string): Promise<ApiResponse> {
+  const { redirect } = parseQuery(request, downloadQuerySchema);
+  const { bucket, now } = request.services;
+  const url = await bucket.link(key, { fileName, seconds: LINK_SECONDS });
+  if (redirect === "false") return json<Download>(200, { url, expiresAt: iso(now() + LINK_SECONDS * SECOND) });
+  return respond(302, { location: url });
+}
+
+function passportIn(run: RunRecord, { params }: ClientRequest): PassportTask {
+  const passport = findPassport(run, params.standard);
+  if (passport) return passport;
+  throw new HttpProblem(
+    "not-found",
+    `The run has passports only under ${run.passports.map(({ standard }) => standard).join(", ")}.`,
+  );
+}
+
+export async function getPassport(request: ClientRequest): Promise<ApiResponse> {
+  const run = await ownRun(request);
+  const { standard, status, pdf, reason = "" } = passportIn(run, request);
+  if (pdf) return handOut(request, pdf, `${standard}-${run.id}.pdf`);
+  if (status === "failed") throw new HttpProblem("passport-failed", reason);
+  return json<RunSummary>(202, await summaryOf(request, run), { "retry-after": "1" });
+}
+
+export async function retryPassport(request: ClientRequest): Promise<ApiResponse> {
+  const { services } = request;
+  const { run } = await changeRun(services.table, (await ownRun(request)).id, (current) => {
+    const passport = passportIn(current, request);
+    const { status, retries = 0 } = passport;
+    if (status === "pending") return false;
+    if (status === "issued") throw new HttpProblem("cannot-retry", "It is issued, and an issued passport never changes.");
+    if (retries >= MOST_RETRIES) throw new HttpProblem("cannot-retry", `It was retried ${retries} times. Submit a new run.`);
+    passport.retries = retries + 1;
+    restart(passport, services.now());
+    return true;
+  });
+  await dispatch(services, run.id, [passportIn(run, request)]);
+  return json<RunSummary>(202, await summaryOf(request, run));
+}
+
+export async function getResult(request: ClientRequest): Promise<ApiResponse> {
+  const { id, blobs } = await ownRun(request);
+  return handOut(request, blobs.result, `result-${id}.json`);
+}
+
+export async function getSubmission(request: ClientRequest): Promise<ApiResponse> {
+  const { id, blobs } = await ownRun(request);
+  return handOut(request, blobs.submission, `submission-${id}`);
+}
+
+/** In the response where it fits, so that the page can reopen it without calling another origin. */
+export async function getProject(request: ClientRequest): Promise<ApiResponse> {
+  const { id, blobs } = await ownRun(request);
+  if (blobs.project.bytes > MOST_INLINE_BYTES) return handOut(request, blobs.project, `project-${id}.json`);
+  return json(200, await getJson(request.services.bucket, blobs.project));
+}
