@@ -1,10 +1,10 @@
+import { absent, lacked, type Known } from "../../assessment/known.ts";
 import { holds } from "../../assessment/sheet.ts";
 import { isGlazed, isOpaque } from "../../model/model.ts";
 import { airWeight } from "../../physics/moist-air.ts";
 import { interpolate } from "../../physics/table.ts";
 import type { Boundary } from "./boundary.ts";
 import type { Context } from "./conditions.ts";
-import { absent, type Known } from "./demand.ts";
 import { OPTIONS } from "./options.ts";
 import { tabledAirResistance, WIND_FACTORS, WIND_HEIGHTS } from "./tables/air.ts";
 
@@ -50,7 +50,7 @@ function lacking(
   sheet.notChecked(id, {
     subject,
     clause: CLAUSE,
-    missing: [...(typeof pressure === "number" ? [] : pressure), ...missing],
+    missing: [...lacked(pressure), ...missing],
     reason: isOffTable ? sheet.note("too-tall") : undefined,
   });
 }

@@ -1,4 +1,5 @@
-import type { HeatingControl } from "../../model/building.ts";
+import { absent, lacked, type Known } from "../../assessment/known.ts";
+import { CONTROL_FACTORS } from "../../physics/heating-control.ts";
 import { airDensity } from "../../physics/moist-air.ts";
 import { solarGains } from "../../physics/solar.ts";
 import { sum } from "../../physics/table.ts";
@@ -7,31 +8,12 @@ import type { Context } from "./conditions.ts";
 import { OPTIONS } from "./options.ts";
 import { DEGREE_DAYS, inZone } from "./tables/zones.ts";
 
-/** A value, or the pointers to what it lacks. */
-export type Known = number | string[];
-
 /** χ₁, kWh per W·d. */
 const KWH_PER_WATT_DAY = 0.024;
 /** W per m² of living rooms and kitchens. */
 const DWELLING_GAINS = 10;
 /** Beyond these, an input flatters the demand enough to deserve a second look: 1/h, and W per m² of heated area. */
 const DOUBTFUL = { airChanges: 0.35, gains: 30 };
-
-/** ζ of (Н.2). */
-const CONTROL: Record<HeatingControl, number> = {
-  "no-thermostats": 0.5,
-  "no-thermostats-central": 0.7,
-  "one-pipe-thermostats": 0.85,
-  "one-pipe-thermostats-central": 0.9,
-  "two-pipe-thermostats": 0.9,
-  "two-pipe-thermostats-central": 0.95,
-  "thermostats-per-facade": 1,
-};
-
-/** The pointers of the values that are not given. */
-export function absent(values: Record<string, unknown>): string[] {
-  return Object.keys(values).filter((pointer) => values[pointer] === undefined);
-}
 
 /** ξ of (Н.5): losses by orientation, corners and entrances. */
 export function extraLossFactor({ isDwelling }: Context): number {
@@ -124,7 +106,7 @@ function internalGains(context: Context): Known {
   const power = internalPower(context);
   const days = context.model.climate.heatingSeason?.days;
   if (typeof power !== "number" || days === undefined)
-    return [...(typeof power === "number" ? [] : power), ...absent({ "/climate/heatingSeason/days": days })];
+    return [...lacked(power), ...absent({ "/climate/heatingSeason/days": days })];
   return context.sheet.figure("internalGains", {
     value: KWH_PER_WATT_DAY * power * days,
     clause: "Н.2",
@@ -145,13 +127,13 @@ export function seasonDemand(context: Context, envelope: readonly Boundary[], ar
   const { model, options, sheet } = context;
   const [loss, internal, sun] = [seasonLoss(context, envelope, area), internalGains(context), sunGains(context)];
   if (typeof loss !== "number" || typeof internal !== "number" || typeof sun !== "number") {
-    return [loss, internal, sun].flatMap((known) => (typeof known === "number" ? [] : known));
+    return lacked(loss, internal, sun);
   }
   const { heatingControl, form } = model.building;
   const storage = sheet.orDefault(options.inertiaFactor, 0.8, "ν", `${OPTIONS}/inertiaFactor`);
   const control = sheet.orDefault(
-    heatingControl && CONTROL[heatingControl],
-    CONTROL["no-thermostats"],
+    heatingControl && CONTROL_FACTORS[heatingControl],
+    CONTROL_FACTORS["no-thermostats"],
     "ζ",
     "/building/heatingControl",
   );

@@ -1,9 +1,9 @@
+import { lacked, type Known } from "../../assessment/known.ts";
 import type { Note } from "../../assessment/result.ts";
 import type { ClassScale } from "../../assessment/standard.ts";
 import { roundHalfAway } from "../../physics/table.ts";
 import { verbatim } from "../../text/text.ts";
 import type { Context } from "./conditions.ts";
-import type { Known } from "./demand.ts";
 import type { DbnDetails } from "./details.ts";
 import { LOW_RISE_LIMITS, MULTI_STOREY_LIMITS, type LimitRow } from "./tables/demand-limits.ts";
 import { inZone } from "./tables/zones.ts";
@@ -115,7 +115,7 @@ export function checkDemand(context: Context, demand: Known): { holds: boolean; 
   }
   const limit = demandLimit(context);
   const lacking = "missing" in limit ? limit : { missing: [] };
-  const missing = [...(typeof demand === "number" ? [] : demand), ...lacking.missing];
+  const missing = [...lacked(demand), ...lacking.missing];
   const design = "value" in limit && typeof demand === "number" ? judge(context, DESIGN, demand, limit) : undefined;
   if (!design) sheet.notChecked("specific-demand", { clause: CLAUSE, ...lacking, missing });
   const actual =

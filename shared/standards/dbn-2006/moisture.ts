@@ -1,10 +1,10 @@
+import { absent } from "../../assessment/known.ts";
 import type { Trace } from "../../assessment/sheet.ts";
 import { isOpaque, roomBeyond } from "../../model/model.ts";
 import { saturationPressure, vapourPressure } from "../../physics/moist-air.ts";
 import { groupBy } from "../../physics/table.ts";
 import type { Boundary } from "./boundary.ts";
 import type { Context } from "./conditions.ts";
-import { absent } from "./demand.ts";
 import type { LayerTable } from "./details.ts";
 import { MOISTURE_LIMITS } from "./tables/moisture-limits.ts";
 import { planesOf, sectionsOf, STEPS, vapourResistanceOf, type Air, type Section } from "./vapour.ts";

@@ -1,7 +1,7 @@
+import { absent } from "../../assessment/known.ts";
 import { isOpaque } from "../../model/model.ts";
 import type { Boundary } from "./boundary.ts";
 import type { Context } from "./conditions.ts";
-import { absent } from "./demand.ts";
 import { inertiaOf, massesOf, throughLayer, type Mass } from "./inertia.ts";
 
 const CLAUSE = "4.1 (8)";

@@ -1,4 +1,5 @@
 import { roomBeyond, type Part, type Room } from "../../model/model.ts";
+import { solveBalances, type Link } from "../../physics/balance.ts";
 import { groupBy, sum } from "../../physics/table.ts";
 import { indoorOf, type Context } from "./conditions.ts";
 import { OPTIONS } from "./options.ts";
@@ -13,17 +14,9 @@ export interface Unheated {
   heatedSide: number;
 }
 
-/** A conductance in W/K, toward a fixed temperature or another unheated space. */
-interface Link {
-  conductance: number;
-  toward: number | Room;
-  isOutward?: boolean;
-}
+type Side = Link<Room> & { isOutward?: boolean };
 
-const SETTLED = 1e-10;
-const MOST_SWEEPS = 500;
-
-function linkOf(context: Context, room: Room, part: Part): Link {
+function linkOf(context: Context, room: Room, part: Part): Side {
   const conductance =
     part.area /
     reducedResistance(context, part, exposureOf(part, indoorOf(context, part.inside?.heated ? part.inside : undefined))).value;
@@ -33,8 +26,8 @@ function linkOf(context: Context, room: Room, part: Part): Link {
 }
 
 /**
- * Annex Д: t = Σ(K·F·t) / Σ(K·F), over elements, bridges and pipes. Spaces that border each other are solved together, upward
- * from the outdoor temperature. One with no element toward outside or ground is not described well enough to be solved.
+ * Annex Д: t = Σ(K·F·t) / Σ(K·F), over elements, bridges and pipes. Spaces that border each other are solved together.
+ * One with no element toward outside or ground is not described well enough, and counts as outdoors for its neighbours.
  */
 export function unheatedSpaces(context: Context): Map<Room, Unheated> {
   const { model, options, sheet, outdoor } = context;
@@ -44,7 +37,7 @@ export function unheatedSpaces(context: Context): Map<Room, Unheated> {
   });
   const pipes = groupBy(options.pipes ?? [], ({ space }) => space);
   const spaces = new Map<Room, Unheated>();
-  const unknown = new Map<Room, Link[]>();
+  const unknown = new Map<Room, Side[]>();
   for (const room of model.rooms.values()) {
     if (room.heated) continue;
     const links = room.parts.map((part) => linkOf(context, room, part));
@@ -69,26 +62,23 @@ export function unheatedSpaces(context: Context): Map<Room, Unheated> {
 
   const temperatureOf = (side: number | Room): number =>
     typeof side === "number" ? side : (spaces.get(side)?.temperature ?? outdoor);
-  const balance = (links: Link[]): [number, number] => [
-    sum(links, (link) => link.conductance * temperatureOf(link.toward)),
-    sum(links, (link) => link.conductance),
-  ];
-  for (let sweep = 0, moved = Infinity; sweep < MOST_SWEEPS && moved > SETTLED; sweep += 1) {
-    moved = 0;
-    for (const [room, links] of unknown) {
-      const [weighted, total] = balance(links);
-      moved = Math.max(moved, Math.abs(weighted / total - temperatureOf(room)));
-      Object.assign(spaces.get(room) ?? {}, { temperature: weighted / total });
-    }
-  }
+  const settle = ({ conductance, toward }: Side): Side => ({
+    conductance,
+    toward: typeof toward !== "number" && unknown.has(toward) ? toward : temperatureOf(toward),
+  });
+  const solved = solveBalances(new Map([...unknown].map(([room, links]) => [room, { links: links.map(settle) }])));
+  for (const [room, space] of spaces) space.temperature ??= solved.get(room);
   for (const [room, links] of unknown) {
-    const [weighted, total] = balance(links);
+    const inputs = {
+      "Σ(K·F·t)": sum(links, (link) => link.conductance * temperatureOf(link.toward)),
+      "Σ(K·F)": sum(links, (link) => link.conductance),
+    };
     sheet.figure("unheatedTemperature", {
       subject: room.id,
-      value: weighted / total,
+      value: temperatureOf(room),
       clause: "Д (Д.1)",
       formula: "Σ(K·F·t) / Σ(K·F)",
-      inputs: { "Σ(K·F·t)": weighted, "Σ(K·F)": total },
+      inputs,
     });
   }
   return spaces;

@@ -1,9 +1,10 @@
+import { absent, lacked, type Known } from "../../assessment/known.ts";
 import { isOpaque, type Room } from "../../model/model.ts";
 import { airDensity } from "../../physics/moist-air.ts";
 import { groupBy, sum } from "../../physics/table.ts";
 import type { Boundary } from "./boundary.ts";
 import { indoorOf, type Context } from "./conditions.ts";
-import { absent, extraLossFactor, type Known } from "./demand.ts";
+import { extraLossFactor } from "./demand.ts";
 import { layerReaching, massesOf, throughLayer } from "./inertia.ts";
 import { OPTIONS } from "./options.ts";
 
@@ -57,7 +58,7 @@ function roomLoss(context: Context, room: Room, outer: readonly Boundary[], stat
 /** A = 0.7·q·m / Σ(B·F) (Р.1), with B = 1 / (1/α_в + 1/Y_в) (Р.2), over the room's outer elements. */
 function checkRoom(context: Context, subject: string, outer: readonly Boundary[], loss: Known, unevenness: number): void {
   const { sheet, options } = context;
-  const missing = typeof loss === "number" ? [] : [...loss];
+  const missing = lacked(loss);
   let absorbed = 0;
   for (const boundary of outer) {
     const absorption = surfaceAbsorption(context, boundary);
