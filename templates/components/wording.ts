@@ -1,0 +1,72 @@
+import type { Change, Check } from "../../shared/assessment/result.ts";
+import { fieldMeta, schemaAt } from "../../shared/model/fields.ts";
+import { isRecord, toPath, toPointer, valueAt } from "../../shared/model/pointer.ts";
+import { materialOf } from "../../shared/physics/catalogue/materials.ts";
+import { projectSchema } from "../../shared/project.ts";
+import type { View } from "./view.ts";
+import { WORDS } from "./words.ts";
+
+export const RELATIONS = { ">=": "≥", "<=": "≤", ">": ">", "<": "<" };
+
+/** The first few of some names, and how many more there are. */
+export function someOf({ say }: View, names: readonly string[], most: number): string {
+  const shown = names.slice(0, most).join("; ");
+  return names.length > most ? `${shown} ${say(WORDS.andMore, { count: names.length - most })}` : shown;
+}
+
+export function subjectName(view: View, subject: string | undefined): string {
+  return subject === undefined ? view.say(WORDS.wholeBuilding) : view.nameOf(subject);
+}
+
+function itemName({ say }: View, item: unknown): string | undefined {
+  if (!isRecord(item)) return undefined;
+  const material = materialOf(item);
+  const name = item.name ?? item.id ?? (material && say(material.name));
+  return typeof name === "string" ? name : undefined;
+}
+
+/** A field in the user's terms, such as "Outer wall › Mineral wool › Thickness". */
+export function fieldName(view: View, pointer: string): string {
+  const path = toPath(pointer);
+  const steps = path.flatMap((key, index) => {
+    const here = path.slice(0, index + 1);
+    const label = fieldMeta(schemaAt(projectSchema, here) ?? projectSchema)?.["x-label"];
+    if (/^\d+$/.test(key))
+      return [itemName(view, valueAt(view.project, toPointer(here))) ?? `${label ? view.say(label) : ""} ${Number(key) + 1}`];
+    const isLast = index === path.length - 1;
+    const isContainer = /^\d+$/.test(path[index + 1] ?? "") || index === 0 || (index === 1 && path[0] === "standards");
+    return isContainer && !isLast ? [] : [label ? view.say(label) : key];
+  });
+  return steps.join(" › ");
+}
+
+/** Such as "Outer wall › Mineral wool › Thickness: 50 → 100 mm". */
+export function changeText(view: View, { pointer, value }: Change): string {
+  const inMillimetres = pointer.endsWith("/thickness");
+  const unit = inMillimetres ? "mm" : (fieldMeta(schemaAt(projectSchema, toPath(pointer)) ?? projectSchema)?.["x-unit"] ?? "");
+  const shown = (item: unknown): string =>
+    typeof item === "number" ? view.number(inMillimetres ? item * 1000 : item) : typeof item === "string" ? item : "—";
+  return `${fieldName(view, pointer)}: ${shown(valueAt(view.project, pointer))}\u00a0→\u00a0${shown(value)}${unit && `\u00a0${view.unit(unit)}`}`;
+}
+
+/** What a check has to say beyond its numbers: its reason, what it lacks, and its remedy or why there is none. */
+export function remarkOn(view: View, { reason, missing = [], remedy, noRemedy }: Check): string {
+  const { say } = view;
+  const losses =
+    noRemedy?.largestLosses.map(({ subject, value, unit }) => `${view.nameOf(subject)}, ${view.quantity(value, unit)}`) ?? [];
+  const sentences = [
+    reason && view.note(reason),
+    missing.length > 0 &&
+      say(WORDS.missing, {
+        fields: someOf(
+          view,
+          missing.map((pointer, index) => (index < 4 ? fieldName(view, pointer) : pointer)),
+          4,
+        ),
+      }),
+    remedy && say(WORDS.remedy, { change: changeText(view, remedy) }),
+    noRemedy && view.note(noRemedy.reason),
+    losses.length > 0 && say(WORDS.largestLosses, { losses: losses.join("; ") }),
+  ];
+  return sentences.filter(Boolean).join(" ");
+}

@@ -1,0 +1,166 @@
+import type { ComponentChildren, VNode } from "preact";
+import { encode } from "uqr";
+import { BUILDING_USES } from "../../shared/model/building.ts";
+import { STAGES, WORKS } from "../../shared/model/general.ts";
+import { groupBy } from "../../shared/physics/table.ts";
+import { gravestFirst } from "../components/checks.tsx";
+import { StatusLabel, VerdictBanner } from "../components/status.tsx";
+import { useView } from "../components/view.ts";
+import { RELATIONS, someOf, subjectName } from "../components/wording.ts";
+import { WORDS } from "../components/words.ts";
+import type { Issue } from "./template.ts";
+import { KIT_WORDS } from "./words.ts";
+
+const MOST_FINDINGS = 8;
+/** Characters. A longer name is set smaller, so that the first page holds it. */
+const LONG_NAME = 90;
+
+function Seal({ registration }: Pick<Issue, "registration">): VNode {
+  const { say } = useView();
+  if (!registration) {
+    return (
+      <div class="seal unregistered">
+        <strong>{say(KIT_WORDS.unregistered)}</strong>
+        {say(KIT_WORDS.unregisteredMeaning)}
+      </div>
+    );
+  }
+  const { data, size } = encode(registration.verifyUrl, { ecc: "M", border: 0 });
+  const modules = data.flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : ""))).join("");
+  return (
+    <a class="seal" href={registration.verifyUrl}>
+      <svg viewBox={`0 0 ${size} ${size}`} role="img" aria-label={registration.verifyUrl} shape-rendering="crispEdges">
+        <path d={modules} />
+      </svg>
+      {say(KIT_WORDS.verify)}
+    </a>
+  );
+}
+
+function Facts({ issue }: { issue: Issue }): VNode {
+  const { say, date, project } = useView();
+  const { reference, permit, designer, work, stage } = project.project;
+  const use = project.building?.use;
+  const facts = [
+    [KIT_WORDS.use, use && say(BUILDING_USES[use])],
+    [KIT_WORDS.work, work && say(WORKS[work])],
+    [KIT_WORDS.stage, stage && say(STAGES[stage])],
+    [KIT_WORDS.designer, designer?.name],
+    [KIT_WORDS.reference, reference],
+    [KIT_WORDS.permit, permit],
+    [KIT_WORDS.date, date(issue.issuedAt)],
+    [KIT_WORDS.run, issue.registration?.runId],
+  ] as const;
+  return (
+    <dl class="facts">
+      {facts
+        .filter(([, value]) => value)
+        .map(([label, value]) => (
+          <div key={label.en} class={label === KIT_WORDS.run ? "wide" : undefined}>
+            <dt>{say(label)}</dt>
+            <dd>{value}</dd>
+          </div>
+        ))}
+    </dl>
+  );
+}
+
+/** What failed or was not checked, a line for each kind of check. */
+function Findings(): VNode | null {
+  const view = useView();
+  const open = gravestFirst(view.assessment.checks.filter(({ status }) => status === "fail" || status === "not-checked"));
+  const kinds = [...groupBy(open, ({ id, status }) => `${status} ${id}`).values()];
+  if (kinds.length === 0) return null;
+  return (
+    <div class="findings">
+      <h2>{view.say(KIT_WORDS.findings)}</h2>
+      <table class="data">
+        <tbody>
+          {kinds.slice(0, MOST_FINDINGS).map((checks) => {
+            const [{ id, status, actual, limit, relation, unit = "" }] = checks;
+            const [shown, required] =
+              checks.length === 1 && actual !== undefined && limit !== undefined ? view.pair(actual, limit) : [];
+            return (
+              <tr key={status + id}>
+                <td>
+                  <StatusLabel status={status} />
+                </td>
+                <td>{view.checkLabel(id)}</td>
+                <td>
+                  {someOf(
+                    view,
+                    checks.map(({ subject }) => subjectName(view, subject)),
+                    2,
+                  )}
+                  {shown && relation && `: ${shown} (${RELATIONS[relation]}\u00a0${required})\u00a0${view.unit(unit)}`}
+                </td>
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+      {kinds.length > MOST_FINDINGS && (
+        <p class="left-out">
+          {view.say(WORDS.andMore, { count: kinds.length - MOST_FINDINGS })}:{" "}
+          {kinds
+            .slice(MOST_FINDINGS)
+            .map(([{ id }]) => view.checkLabel(id))
+            .join("; ")}
+        </p>
+      )}
+    </div>
+  );
+}
+
+/** The first page: the building, the verdict, the standard's own summary (`children`), the findings and the edition's standing. */
+export function Cover({ issue, children }: { issue: Issue; children?: ComponentChildren }): VNode {
+  const { say, project, standard, assessment } = useView();
+  const { name, address } = project.project;
+  return (
+    <div class="cover">
+      <header>
+        <div>
+          <p class="eyebrow">
+            {say(standard.designation)} · {say(standard.title)}
+          </p>
+          <h1>{issue.title}</h1>
+          <p class={name.length > LONG_NAME ? "building long" : "building"}>{name}</p>
+          {address && <p class="muted">{address}</p>}
+        </div>
+        <Seal registration={issue.registration} />
+      </header>
+      <Facts issue={issue} />
+      <VerdictBanner />
+      {children}
+      <Findings />
+      <footer>
+        <p>
+          <strong>
+            {say(KIT_WORDS.edition)}: {say(standard.designation)}.
+          </strong>{" "}
+          {say(standard.standing)}
+        </p>
+        <p>{say(KIT_WORDS.warningCount, { warnings: assessment.warnings.length, assumptions: assessment.assumptions.length })}</p>
+      </footer>
+    </div>
+  );
+}
+
+/** Whole-building figures by id, large, for the first page. One that the assessment lacks is left out. */
+export function KeyFigures({ ids }: { ids: readonly string[] }): VNode {
+  const { figure, figureLabel, number, unit } = useView();
+  return (
+    <dl class="key-figures">
+      {ids
+        .flatMap((id) => figure(id) ?? [])
+        .map((found) => (
+          <div key={found.id}>
+            <dt>{figureLabel(found.id)}</dt>
+            <dd>
+              {number(found.value)} <small>{unit(found.unit)}</small>
+            </dd>
+          </div>
+        ))}
+    </dl>
+  );
+}

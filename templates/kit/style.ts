@@ -1,0 +1,72 @@
+import { STATUS_OF } from "../components/status.tsx";
+import { STATUS_COLOURS } from "../components/style.ts";
+import type { View } from "../components/view.ts";
+import { VERDICTS } from "../components/words.ts";
+import { ENGINE_VERSION } from "../../shared/version.ts";
+import type { Issue } from "./template.ts";
+import { KIT_WORDS } from "./words.ts";
+
+const FONTS = `Inter, "DejaVu Sans"`;
+
+export const PRINT_CSS = `
+@page { size: A4; margin: 19mm 15mm 17mm 20mm; }
+html { font: 8.6pt/1.35 ${FONTS}; color: var(--ink); print-color-adjust: exact; font-synthesis: none; font-variant-ligatures: none; font-feature-settings: "calt" 0; }
+body, p, dl, dd, figure { margin: 0; }
+body { overflow-wrap: anywhere; }
+a { color: inherit; text-decoration: none; }
+h1, h2, h3, h4, strong, b { font-weight: 600; }
+h1 { font-size: 21pt; line-height: 1.15; margin: 1.5mm 0 3mm; color: var(--accent); }
+h2 { font-size: 12pt; margin: 7mm 0 2.5mm; color: var(--accent); }
+h3, h4 { font-size: 9.5pt; margin: 4.5mm 0 1.5mm; }
+h2, h3, h4, .group { break-after: avoid; }
+tr, li, figure, .together { break-inside: avoid; }
+.page { break-before: page; }
+.page > h2:first-child { margin-top: 0; }
+section p { margin: 1.5mm 0; }
+.pairs td:first-child { width: 42%; }
+.columns { display: grid; grid-template-columns: minmax(0, 1fr) minmax(0, 1fr); gap: 8mm; align-items: start; }
+.chart { display: block; width: 100%; font-size: 9px; }
+figcaption.muted { font-size: 0.9em; margin-top: 1mm; }
+
+.cover { display: flex; flex-direction: column; gap: 5mm; min-height: 259mm; break-after: page; }
+.cover > header { display: flex; gap: 8mm; justify-content: space-between; align-items: start; }
+.cover h2 { font-size: 9.5pt; color: inherit; margin: 0 0 1mm; }
+.cover > footer { margin-top: auto; padding-top: 2.5mm; border-top: 1px solid var(--ink); break-inside: avoid; }
+.cover > footer p + p { margin-top: 1mm; color: var(--muted); }
+.eyebrow { color: var(--muted); }
+.building { font-size: 13pt; line-height: 1.25; font-weight: 600; margin-bottom: 1mm; }
+.building.long { font-size: 10pt; }
+.seal { flex: none; width: 29mm; font-size: 7pt; text-align: center; color: var(--muted); }
+.seal svg { display: block; width: 29mm; height: 29mm; margin-bottom: 2.5mm; }
+.seal.unregistered { width: 33mm; padding: 4mm 2mm; border: 1.5px dashed var(--muted); border-radius: 1.5mm; }
+.seal strong { display: block; font-size: 9pt; margin-bottom: 1mm; color: var(--ink); }
+.facts { display: grid; grid-template-columns: repeat(3, minmax(0, 1fr)); gap: 2mm 5mm; padding-top: 3mm; border-top: 1px solid var(--ink); }
+.facts dt { font-size: 7.2pt; color: var(--muted); }
+.facts .wide { grid-column: span 2; }
+.key-figures div { display: flex; gap: 4mm; justify-content: space-between; align-items: baseline; padding: 1.7mm 0; border-bottom: 1px solid var(--rule); }
+.key-figures dd { font-size: 12pt; font-weight: 600; white-space: nowrap; }
+.key-figures small { font-size: 7.5pt; font-weight: 400; color: var(--muted); }
+.findings td:first-child { width: 1%; padding-left: 0; }
+.findings td:nth-child(2) { width: 35%; }
+.findings .left-out { margin-top: 1mm; font-weight: 400; }
+`;
+
+/** Text as a CSS string that nothing in it can end. */
+function cssString(text: string): string {
+  return `"${text.replace(/[^\p{L}\p{N} ]/gu, (character) => `\\${character.codePointAt(0)?.toString(16)} `)}"`;
+}
+
+/** Every page carries the verdict and the record's number, so that no page can pass for part of another document. */
+export function runningCss({ say, assessment, standard }: View, { title, registration }: Issue): string {
+  const small = `font: 7.2pt ${FONTS}; font-feature-settings: "calt" 0; color: #55616e;`;
+  const record = registration ? `${say(KIT_WORDS.run)} ${registration.runId}` : say(KIT_WORDS.unregistered);
+  const { verdict } = assessment;
+  return `
+@page {
+  @top-left { content: ${cssString(`${title} · ${say(standard.designation)}`)}; ${small} }
+  @top-right { content: ${cssString(say(VERDICTS[verdict]))}; font: 600 8.6pt ${FONTS}; color: ${STATUS_COLOURS[STATUS_OF[verdict]]}; }
+  @bottom-left { content: ${cssString(`${record} · Thermopass ${ENGINE_VERSION}`)}; ${small} }
+  @bottom-right { content: counter(page) " / " counter(pages); ${small} }
+}
+@page :first { @top-left { content: none; } @top-right { content: none; } }`;
+}
