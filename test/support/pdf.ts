@@ -30,7 +30,7 @@ function fontsOf(bytes) {
 
 /** A PDF as a reader sees it. In `pages` and `text`, each run of white space (no-break spaces too) is one space. */
 export async function readPdf(bytes) {
-  const pdf = await getDocumentProxy(new Uint8Array(bytes));
+  const pdf = await getDocumentProxy(new Uint8Array(bytes).slice());
   const pages: string[] = [];
   for (let number = 1; number <= pdf.numPages; number++) {
     const { items } = await (await pdf.getPage(number)).getTextContent();
