@@ -25,6 +25,9 @@ tr, li, figure, .together { break-inside: avoid; }
 section p { margin: 1.5mm 0; }
 .pairs td:first-child { width: 42%; }
 .columns { display: grid; grid-template-columns: minmax(0, 1fr) minmax(0, 1fr); gap: 8mm; align-items: start; }
+.symbol { white-space: nowrap; }
+.signature { min-height: 9mm; }
+.spaced { margin-top: 5mm; }
 .chart { display: block; width: 100%; font-size: 9px; }
 figcaption.muted { font-size: 0.9em; margin-top: 1mm; }
 

@@ -1,0 +1,62 @@
+import type { VNode } from "preact";
+import type { DbnDetails } from "../../shared/standards/dbn-2006/details.ts";
+import { LeftOut } from "../components/left-out.tsx";
+import { useView } from "../components/view.ts";
+import { someOf } from "../components/wording.ts";
+import { LayersTable } from "../kit/layers.tsx";
+import { Section, Table } from "../kit/sections.tsx";
+import { ProfileChart } from "./profile-chart.tsx";
+import { FORM } from "./words.ts";
+
+const MOST = { layered: 60, declared: 300 };
+
+function DeclaredConstructions(): VNode | null {
+  const { say, number, unit, project } = useView();
+  const used = new Set(project.elements?.map(({ construction }) => construction));
+  const declared = project.constructions?.filter(({ id, layers }) => !layers && used.has(id)) ?? [];
+  if (declared.length === 0) return null;
+  const rows = declared
+    .slice(0, MOST.declared)
+    .map(({ id, name, glazing, resistance, uValue }) => [
+      name ?? id,
+      glazing
+        ? `${glazing.unit} (М.1)`
+        : `${say(FORM.declared)}: ${uValue === undefined ? `R = ${number(resistance ?? 0)} ${unit("m²·K/W")}` : `U = ${number(uValue)} ${unit("W/(m²·K)")}`}`,
+    ]);
+  return (
+    <div class="spaced">
+      <Table columns={[{ head: say(FORM.construction) }, { head: say(FORM.givenAs) }]} rows={rows} />
+      <LeftOut count={declared.length - MOST.declared} />
+    </div>
+  );
+}
+
+/** Each construction's layers, beside the temperature and vapour pressure through it. */
+export function Constructions(): VNode {
+  const view = useView<DbnDetails>();
+  const { say, language, project, assessment } = view;
+  const byId = new Map(project.constructions?.map((construction) => [construction.id, construction]));
+  const tables = assessment.details?.constructions ?? [];
+  return (
+    <Section title={FORM.constructions} flow="page">
+      {tables.slice(0, MOST.layered).map((table, index) => {
+        const { name, layers = [] } = byId.get(table.construction) ?? {};
+        const moisture = table.moisture === "B" && language !== "en" ? "Б" : table.moisture;
+        return (
+          <div key={index} class="together">
+            <h3>{name ?? table.construction}</h3>
+            <div class={table.profile && "columns"}>
+              <div>
+                <LayersTable layers={layers} counted={table.layers} total={table.resistance} />
+                <p class="muted">{say(FORM.usedFor, { moisture, elements: someOf(view, table.elements.map(view.nameOf), 6) })}</p>
+              </div>
+              <ProfileChart layers={layers} table={table} />
+            </div>
+          </div>
+        );
+      })}
+      <LeftOut count={tables.length - MOST.layered} />
+      <DeclaredConstructions />
+    </Section>
+  );
+}

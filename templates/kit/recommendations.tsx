@@ -1,0 +1,94 @@
+import type { VNode } from "preact";
+import { groupBy } from "../../shared/physics/table.ts";
+import { t } from "../../shared/text/text.ts";
+import { LeftOut } from "../components/left-out.tsx";
+import { useView } from "../components/view.ts";
+import { changeText, fieldName, remarkOn, someOf, subjectName } from "../components/wording.ts";
+
+const MOST_ITEMS = 40;
+
+const ADVICE = {
+  cure: t(
+    "To meet the requirements (each change was tried alone; check again after making them)",
+    "Щоб виконати вимоги (кожну зміну перевірено окремо; після внесення повторіть перевірку)",
+    "Чтобы выполнить требования (каждое изменение проверено отдельно; после внесения повторите проверку)",
+  ),
+  supply: t("To finish the assessment, supply", "Щоб завершити оцінку, надайте", "Чтобы завершить оценку, предоставьте"),
+  nextClass: t(
+    "To reach class {energyClass}, all together",
+    "Щоб досягти класу {energyClass}, усе разом",
+    "Чтобы достичь класса {energyClass}, всё вместе",
+  ),
+  beyondReach: t(
+    "More insulation and better windows alone do not reach class {energyClass}. Look at ventilation and heating control too.",
+    "Самі лише утеплення та кращі вікна не дають класу {energyClass}. Розгляньте також вентиляцію й регулювання опалення.",
+    "Одни лишь утепление и лучшие окна не дают класса {energyClass}. Рассмотрите также вентиляцию и регулирование отопления.",
+  ),
+  nothingNeeded: t("The standard requires no change.", "Норми не вимагають жодних змін.", "Нормы не требуют никаких изменений."),
+};
+
+function Advice<Item>({
+  title,
+  items,
+  show,
+}: {
+  title: string;
+  items: readonly Item[];
+  show: (item: Item) => VNode | string;
+}): VNode | null {
+  if (items.length === 0) return null;
+  return (
+    <>
+      <h3>{title}</h3>
+      <ul class="notes">
+        {items.slice(0, MOST_ITEMS).map((item, index) => (
+          <li key={index}>{show(item)}</li>
+        ))}
+      </ul>
+      <LeftOut count={items.length - MOST_ITEMS} />
+    </>
+  );
+}
+
+/** What to change for each failure, what data to supply, and how to reach the next class. */
+export function Recommendations(): VNode {
+  const view = useView();
+  const { say, assessment } = view;
+  const { checks, improvement, verdict } = assessment;
+  const failures = groupBy(
+    checks.filter(({ status }) => status === "fail"),
+    ({ id, remedy, noRemedy }) => `${id} ${remedy?.pointer} ${remedy?.value} ${noRemedy?.reason.code}`,
+  );
+  const energyClass = improvement?.energyClass ?? "";
+  return (
+    <>
+      {verdict === "pass" && <p>{say(ADVICE.nothingNeeded)}</p>}
+      <Advice
+        title={say(ADVICE.cure)}
+        items={[...failures.values()]}
+        show={(alike) => (
+          <>
+            <strong>{view.checkLabel(alike[0].id)}</strong> (
+            {someOf(
+              view,
+              alike.map(({ subject }) => subjectName(view, subject)),
+              3,
+            )}
+            ). {remarkOn(view, { ...alike[0], reason: undefined })}
+          </>
+        )}
+      />
+      <Advice
+        title={say(ADVICE.supply)}
+        items={[...new Set(checks.flatMap(({ missing = [] }) => missing))]}
+        show={(pointer) => fieldName(view, pointer)}
+      />
+      <Advice
+        title={say(ADVICE.nextClass, { energyClass })}
+        items={improvement?.changes ?? []}
+        show={(change) => changeText(view, change)}
+      />
+      {improvement?.changes.length === 0 && <p>{say(ADVICE.beyondReach, { energyClass })}</p>}
+    </>
+  );
+}
