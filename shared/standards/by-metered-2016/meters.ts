@@ -1,0 +1,60 @@
+import type { MeterReading } from "../../model/meter-reading.ts";
+import type { Context } from "./context.ts";
+import type { Interval } from "./intervals.ts";
+
+/** kWh in each unit. The calorie is the international one, 4.1868 J. */
+const KWH: Record<NonNullable<MeterReading["unit"]>, number> = { kWh: 1, MWh: 1000, GJ: 1000 / 3.6, Gcal: 1163 };
+
+export const HEAT_METER = { amount: "heat", register: "register" } as const;
+export const HOT_WATER_METER = { amount: "hotWaterHeat", register: "hotWaterRegister" } as const;
+export type Meter = typeof HEAT_METER | typeof HOT_WATER_METER;
+
+/** An amount and its register's rise may differ by rounding: by this share, or by one unit in the second decimal. */
+const AGREEMENT = { share: 0.01, units: 0.02 };
+
+export function isRead(reading: MeterReading, { amount, register }: Meter): boolean {
+  return reading[amount] !== undefined || reading[register] !== undefined;
+}
+
+/** Among readings in Gcal, one with no unit is more likely an oversight than kWh. */
+export function reviewUnits({ sheet }: Context, intervals: readonly Interval[]): void {
+  const other = intervals.find(({ reading }) => reading.unit !== undefined && reading.unit !== "kWh")?.reading.unit;
+  for (const { reading, pointer } of intervals) {
+    if (reading.unit !== undefined || !(isRead(reading, HEAT_METER) || isRead(reading, HOT_WATER_METER))) continue;
+    if (other) sheet.fault(`${pointer}/unit`, `is required, as other readings are in ${other}`);
+    else sheet.assume("heat-in-kwh", { pointer: "/meterReadings" });
+  }
+}
+
+/** kWh through one meter, for each interval in which it is known. A register counts only from a reading at the interval's start. */
+export function amountsOf({ sheet }: Context, intervals: readonly Interval[], meter: Meter): Map<Interval, number> {
+  const amounts = new Map<Interval, number>();
+  let last: { interval: Interval; register: number } | undefined;
+  for (const interval of intervals) {
+    const { reading, pointer, period, start } = interval;
+    const scale = KWH[reading.unit ?? "kWh"];
+    const [stated, register] = [reading[meter.amount], reading[meter.register]];
+    let rise: number | undefined;
+    if (register !== undefined) {
+      if (last && !reading.newMeter) {
+        const difference = register * scale - last.register;
+        if (difference < -1e-12 * last.register) {
+          sheet.fault(
+            `${pointer}/${meter.register}`,
+            `the register runs backwards: ${register} for ${period} is below ${last.interval.reading[meter.register]} for ${last.interval.period}; if the meter was replaced, set newMeter on its first reading`,
+          );
+        } else if (last.interval.end === start) rise = Math.max(0, difference);
+      }
+      last = { interval, register: register * scale };
+    }
+    if (
+      stated !== undefined &&
+      rise !== undefined &&
+      Math.abs(stated * scale - rise) > AGREEMENT.share * rise + AGREEMENT.units * scale
+    )
+      sheet.warn("register-disagrees", { pointer: `${pointer}/${meter.amount}`, values: { period, stated, rise: rise / scale } });
+    const amount = stated === undefined ? rise : stated * scale;
+    if (amount !== undefined) amounts.set(interval, amount);
+  }
+  return amounts;
+}
