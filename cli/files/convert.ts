@@ -31,7 +31,7 @@ export async function written(
 ): Promise<string | Uint8Array> {
   if (format === "xlsx")
     return (await import("../../shared/intake/workbook/write-project.ts")).projectWorkbook(project, { language });
-  return format === "yaml" ? (await import("yaml")).stringify(project, { aliasDuplicateObjects: false }) : asJson(project);
+  return format === "yaml" ? (await import("../../shared/intake/yaml.ts")).writeYaml(project) : asJson(project);
 }
 
 /** What makes the project invalid; or if nothing does, what its checks still lack. */

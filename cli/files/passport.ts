@@ -35,7 +35,7 @@ async function writePassports(
   for (const document of documents) {
     const path = join(folder, `${document.assessment.standard}.pdf`);
     await writeOutput(path, await printer.printPassport(document, { project, result }));
-    console.log(printable(path));
+    process.stdout.write(`${printable(path)}\n`);
   }
   return result.verdict;
 }

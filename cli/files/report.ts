@@ -77,29 +77,27 @@ function figureTable({ figures }: Assessment, { locale, narrator, all }: Voice):
   return table(rows, [2]);
 }
 
-/** Each piece of advice once, above the checks that it is for. */
-function adviceLines(entries: readonly (readonly [string, Check])[], voice: Voice): string[] {
-  return grouped(entries).flatMap(([advice, checks]) => [advice, ...checkNames(checks, voice).map((name) => `    ${name}`)]);
-}
-
+/** Each remedy once, above the checks that it cures. */
 function remedyLines(checks: readonly Check[], voice: Voice): string[] {
   const entries = checks.flatMap((check) => {
     const remedy = voice.narrator.remedy(check);
     return remedy === undefined ? [] : [[check.remedy ? `${remedy}  (${check.remedy.pointer})` : remedy, check] as const];
   });
-  return adviceLines(entries, voice);
+  return grouped(entries).flatMap(([remedy, cured]) => [remedy, ...checkNames(cured, voice).map((name) => `    ${name}`)]);
 }
 
+/** Each kind of check that was not made, above the fields that it lacks. */
 function missingLines(checks: readonly Check[], voice: Voice): string[] {
   const { field, note } = voice.narrator;
-  const entries = checks
-    .filter(({ status }) => status === "not-checked")
-    .flatMap((check) => {
-      const lacking = (check.missing ?? []).map((pointer) => `${field(pointer)}  (${pointer})`);
-      const texts = [...lacking, ...(check.reason ? [note(check.reason)] : [])];
-      return (texts.length > 0 ? texts : [voice.locale.say(OUTCOMES["not-checked"])]).map((text) => [text, check] as const);
-    });
-  return adviceLines(entries, voice);
+  const unchecked = checks.filter(({ status }) => status === "not-checked");
+  return grouped(unchecked.map((check) => [check.id, check] as const)).flatMap(([, alike]) => {
+    const reasons = new Set(alike.flatMap(({ reason }) => (reason ? [note(reason)] : [])));
+    const pointers = [...new Set(alike.flatMap(({ missing = [] }) => missing))];
+    const shown = voice.all ? pointers : pointers.slice(0, SHORT_LIST);
+    const rest = pointers.length > shown.length ? [voice.locale.say(WORDS.more, { count: pointers.length - shown.length })] : [];
+    const lines = [...reasons, ...shown.map((pointer) => `${field(pointer)}  (${pointer})`), ...rest];
+    return [...checkNames(alike, voice), ...lines.map((line) => `    ${line}`)];
+  });
 }
 
 function noteLines(notes: readonly Note[], voice: Voice): string[] {

@@ -3,7 +3,7 @@ const MB = 1024 * 1024;
 /** What a reader refuses before it spends time or memory. docs/files.md states them. */
 export const LIMITS = {
   /** gbXML is read record by record, and the others as a whole. */
-  bytes: { gbxml: 256 * MB, json: 32 * MB, xlsx: 32 * MB, yaml: 8 * MB, csv: 8 * MB },
+  bytes: { gbxml: 256 * MB, json: 32 * MB, xlsx: 32 * MB, yaml: 4 * MB, csv: 8 * MB },
   unzippedBytes: 64 * MB,
   zipEntries: 1000,
   nesting: 32,
@@ -12,8 +12,12 @@ export const LIMITS = {
   /** Surfaces, spaces and materials of a gbXML model. */
   modelItems: 300_000,
   rows: 65_000,
+  /** Of a CSV file, with the empty ones: a spreadsheet may save all its rows. */
+  lines: 1_100_000,
   columns: 500,
   cells: 5_000_000,
+  /** Keys, values, punctuation and runs of spaces, each of which the parser holds as an object. */
+  yamlTokens: 1_000_000,
   yamlAliases: 10_000,
   /** Values in a YAML document once its aliases are written out. */
   yamlValues: 2_000_000,

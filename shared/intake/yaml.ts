@@ -1,4 +1,4 @@
-import { Composer, isAlias, isMap, isScalar, isSeq, Lexer, Parser, type CST, type Scalar, type YAMLMap } from "yaml";
+import { Composer, isAlias, isMap, isScalar, isSeq, Lexer, Parser, stringify, type CST, type Scalar, type YAMLMap } from "yaml";
 import * as z from "zod";
 import type { Fault } from "../model/faults.ts";
 import { schemaAt } from "../model/fields.ts";
@@ -19,7 +19,10 @@ function tooDeep(location: string): Error {
 /** The parser's tokens. It is stopped at the nesting limit, before anything recurses. */
 function* tokensOf(text: string, at: At): Generator<CST.Token> {
   const parser = new Parser();
+  let count = 0;
   for (const lexeme of new Lexer().lex(text)) {
+    if ((count += 1) > LIMITS.yamlTokens)
+      throw unreadable("too-large", `the YAML has over ${LIMITS.yamlTokens} tokens; use JSON`);
     yield* parser.next(lexeme);
     if (parser.stack.length > LIMITS.nesting + 2) throw tooDeep(at(parser.offset));
   }
@@ -133,4 +136,8 @@ export function readYaml(source: string): Intake {
       return offset === undefined ? undefined : at(offset);
     },
   };
+}
+
+export function writeYaml(project: unknown): string {
+  return stringify(project, { aliasDuplicateObjects: false });
 }

@@ -1,15 +1,18 @@
+import type { MeterReading } from "../../model/meter-reading.ts";
 import { quoted } from "../../validation/suggest.ts";
 import { unreadable } from "../intake.ts";
 import { CellError, type Cell, type Row } from "../sheets/grid.ts";
 import { markOf, mismatch, parseNumber, type DecimalMark } from "../sheets/numbers.ts";
+import { flagIn } from "../sheets/words.ts";
 import type { ReadingsTable } from "./columns.ts";
 import { heatUnitIn, isFahrenheit, waterUnitIn, type HeatUnit } from "./headings.ts";
 import type { CellReader } from "./periods.ts";
 
-const NUMBER_ROLES = ["heat", "register", "outdoorTemperature", "indoorTemperature", "hotWaterMass"] as const;
+const HEAT_ROLES = ["heat", "register", "hotWaterHeat", "hotWaterRegister"] as const;
+const NUMBER_ROLES = [...HEAT_ROLES, "outdoorTemperature", "indoorTemperature", "hotWaterMass"] as const;
 type NumberRole = (typeof NUMBER_ROLES)[number];
 
-export type Amounts = Partial<Record<NumberRole, number>> & { unit?: HeatUnit };
+export type Amounts = Omit<MeterReading, "month" | "from" | "to">;
 
 const REMEDY = "say which with --decimal point or --decimal comma";
 const UNITS = "kWh, MWh, GJ or Gcal";
@@ -98,24 +101,28 @@ export function amountsReader(
     return Number((numberIn(cell, "hotWaterMass") * unit.kilograms).toPrecision(15));
   }
 
-  function heatIn(cell: Cell, role: "heat" | "register", read: CellReader): Amounts {
+  function heatIn(cell: Cell, role: NumberRole, row: Amounts, read: CellReader): Amounts {
     const [value, { suffix }, heading] = [numberIn(cell, role), parted(cell), columns[role]?.heading ?? ""];
     const stated = [suffix ? unitIn(suffix) : undefined, read("unit", unitIn), table.unit, heatUnitIn(heading)];
+    const isKey = heading.toLowerCase() === role.toLowerCase();
     const [unit, rival] = new Set(stated.filter((found) => found !== undefined));
     if (rival) throw new CellError(`the unit is given both as ${unit} and as ${rival}`);
+    if (HEAT_ROLES.some((other) => other in row) && (unit ?? "kWh") !== (row.unit ?? "kWh"))
+      throw new CellError(`this must be in ${row.unit ?? "kWh"} like the rest of its row, and its heading must say so`);
     if (unit) return { [role]: value, unit };
-    if (columns.unit && heading.toLowerCase() !== role) throw new CellError(`this row has no unit: ${UNITS}`);
+    if (columns.unit && !isKey) throw new CellError(`this row has no unit: ${UNITS}`);
     // Only under the field's own key does the field's default hold. Gcal taken for kWh would flatter a building a thousandfold.
-    if (heading.toLowerCase() !== role) throw noUnit(role, `add ${UNITS} to the heading, or give --columns unit=Gcal`);
+    if (!isKey) throw noUnit(role, `add ${UNITS} to the heading, or give --columns unit=Gcal`);
     notes.add(`${quoted(heading)} names no unit, so it is in kWh.`);
     return { [role]: value };
   }
 
   return (read) => ({
-    ...read("heat", (cell) => heatIn(cell, "heat", read)),
-    ...read("register", (cell) => heatIn(cell, "register", read)),
+    ...HEAT_ROLES.reduce<Amounts>((row, role) => ({ ...row, ...read(role, (cell) => heatIn(cell, role, row, read)) }), {}),
     ...read("outdoorTemperature", (cell) => ({ outdoorTemperature: temperatureIn(cell, "outdoorTemperature") })),
     ...read("indoorTemperature", (cell) => ({ indoorTemperature: temperatureIn(cell, "indoorTemperature") })),
     ...read("hotWaterMass", (cell) => ({ hotWaterMass: waterIn(cell) })),
+    ...read("newMeter", (cell) => ({ newMeter: flagIn(cell) })),
+    ...read("excluded", (cell) => ({ excluded: flagIn(cell) })),
   });
 }

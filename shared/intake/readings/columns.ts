@@ -107,6 +107,17 @@ function checkNames(names: ColumnNames): void {
     throw unreadable("malformed", `${quoted(unknown)} is not one of ${ROLES.join(", ")}${didYouMean(unknown, ROLES)}`);
 }
 
+/** Roles that another column says better: amounts need no reading before the first, and an interval says more than a date. */
+function sparesAmong(roles: ReadonlyMap<Role, unknown>): Role[] {
+  const spares: Role[] = [];
+  if (roles.has("heat")) spares.push("register");
+  if (roles.has("hotWaterHeat")) spares.push("hotWaterRegister");
+  if (roles.has("from") && roles.has("to")) spares.push("date");
+  // January's heat may well be read on 1 February.
+  if (roles.has("heat") && roles.has("month")) spares.push("date");
+  return spares;
+}
+
 /** Finds the one sheet of readings, its header and its columns. Nothing is chosen between two that fit alike. */
 export function findTable(grids: readonly Grid[], given: ColumnNames): ReadingsTable {
   checkNames(given);
@@ -121,6 +132,8 @@ export function findTable(grids: readonly Grid[], given: ColumnNames): ReadingsT
   if (!attempt) throw unreadable("malformed", "no row of headings was found, such as: month, heat (kWh), outdoor temperature");
 
   const { grid, header, headings, candidates, start } = attempt;
+  const rows = grid.rows.slice(start).filter(({ cells }) => !cells.every((cell, at) => cell === header.cells[at]));
+  const isFilled = ({ index }: Column): boolean => rows.some(({ cells }) => cells[index] !== undefined);
   const refuse = (detail: string): Error => unreadable("malformed", detail, grid.place(header.number));
   const among = `the headings are ${someOf(headings.filter(Boolean), 20)}`;
   const unit = given.unit === undefined || candidates.has("unit") ? undefined : heatUnitIn(given.unit);
@@ -140,16 +153,15 @@ export function findTable(grids: readonly Grid[], given: ColumnNames): ReadingsT
     if (!roles.some((role) => candidates.has(role)))
       throw refuse(`no column gives ${what}; ${among}. Name it with --columns "${roles[0]}=HEADING"`);
   }
-  // Amounts need no reading before the first, and real dates say more than a month's name.
-  if (candidates.has("heat")) candidates.delete("register");
-  if (candidates.has("from") && candidates.has("to")) for (const role of ["date", "year"] as const) candidates.delete(role);
+  for (const [role, found] of candidates) if (!found.some(isFilled)) candidates.delete(role);
+  for (const role of sparesAmong(candidates)) candidates.delete(role);
   const used = new Set([...candidates.values()].flat().map(({ index }) => index));
   return {
     grid,
     header: { number: header.number, cells: headings },
     unit,
     columns: Object.fromEntries([...candidates].map(([role, [column]]) => [role, column])),
-    others: headings.filter((heading, index) => heading !== "" && !used.has(index)),
-    rows: grid.rows.slice(start).filter(({ cells }) => !cells.every((cell, at) => cell === header.cells[at])),
+    others: headings.filter((heading, index) => heading !== "" && !used.has(index) && isFilled({ index, heading })),
+    rows,
   };
 }

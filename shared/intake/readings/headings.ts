@@ -16,6 +16,10 @@ export const ROLES = [
   "outdoorTemperature",
   "indoorTemperature",
   "hotWaterMass",
+  "hotWaterHeat",
+  "hotWaterRegister",
+  "newMeter",
+  "excluded",
 ] as const;
 export type Role = (typeof ROLES)[number];
 export type HeatUnit = NonNullable<MeterReading["unit"]>;
@@ -33,10 +37,10 @@ function wordsOf(heading: string): string {
 }
 
 const HEAT_UNITS: [HeatUnit, RegExp][] = [
-  ["kWh", / (kw ?h|квт ?(\/ )?(ч|час|год|г)) /],
-  ["MWh", / (mw ?h|мвт ?(\/ )?(ч|час|год|г)) /],
-  ["GJ", / (gj|гдж) /],
-  ["Gcal", / (gcal|гкал) /],
+  ["kWh", / (k ?w ?h|к ?вт ?(\/ )?(ч|час|год|г)) /],
+  ["MWh", / (m ?w ?h|м ?вт ?(\/ )?(ч|час|год|г)) /],
+  ["GJ", / (g ?j|г ?дж) /],
+  ["Gcal", / (g ?cal|г ?кал) /],
 ];
 
 /** A multiple of a unit, or a unit by the hour, day or square metre, is not that unit. */
@@ -66,6 +70,7 @@ export function isFahrenheit(heading: string): boolean {
 const OTHER =
   /%| (pct|coverage|gap|cost|price|tariff|min|max|minimum|maximum|degree days?|hdd|gas|electric\S*|cold|cooling|flow|supply|return|days|hours|normal\S*|design) | (стоим|вартіс|тариф|руб|грн|мин |макс|мін |газ|электр|електр|холод|хвс|хвп|пода[чюв]|обрат|зворот|градусо|дней|суток|днів|діб|норм|расч[её]тн\S* темп|теплонос)/;
 const HOT_WATER = / (hot ?water|dhw|гвс|гвп|горяч|гаряч)/;
+const WITH_HEATING = / (heating|incl\S*|excl\S*|with|without|без) | (отоплен|опален|включ)/;
 const TEMPERATURE = / (temp|темп|°|[tт] |t(out|in|ext|int|e|i) |[tт](н|нар|нв|з|зовн|в|вн) |outdoor|outside|indoor)/;
 const INDOOR =
   / (in(?! °?[cf] )|int|indoors?|inside|internal|interior|room|tin|tint|ti|[tт]? ?вн|[tт] ?в) | (внутр|помещ|приміщ|всередин|усередин|комнат|кімнат)/;
@@ -95,8 +100,11 @@ export function roleOf(heading: string): Role | undefined {
   const words = wordsOf(heading);
   if (own || OTHER.test(words)) return own;
   const hasHeatUnit = HEAT_UNITS.some(([, pattern]) => pattern.test(words));
-  if (HOT_WATER.test(words))
-    return hasHeatUnit || / (temp|темп|°)/.test(words) || REGISTER.test(words) ? undefined : "hotWaterMass";
+  if (HOT_WATER.test(words) && !WITH_HEATING.test(words)) {
+    if (hasHeatUnit && START.test(words)) return undefined;
+    if (hasHeatUnit) return REGISTER.test(words) ? "hotWaterRegister" : "hotWaterHeat";
+    return / (temp|темп|°)/.test(words) || REGISTER.test(words) ? undefined : "hotWaterMass";
+  }
   if (TEMPERATURE.test(words) && !hasHeatUnit) {
     if (OUTDOOR.test(words) || AIR.test(words)) return "outdoorTemperature";
     return INDOOR.test(words) ? "indoorTemperature" : undefined;

@@ -21,6 +21,8 @@ interface Line {
   amounts: Amounts;
 }
 
+/** All that the first of a series of read dates can give, as nothing says when its own interval began. */
+const OPENING = ["register", "hotWaterRegister", "unit"];
 const NOTHING = /^([-–—−]+|n\/?a|н\/д|null|nan)$/i;
 
 function filled(cell: Cell): Cell {
@@ -35,7 +37,8 @@ function dataRows({ rows, columns, grid, header }: ReadingsTable, notes: Set<str
     const cells = indices.flatMap((index) => filled(row.cells[index]) ?? []);
     const [first] = row.cells.filter((cell) => cell !== undefined);
     const isRemark =
-      cells.every((cell) => typeof cell === "string" && !/\d/.test(cell)) || (typeof first === "string" && first.startsWith("#"));
+      cells.every((cell) => typeof cell === "string" && !/\d/.test(cell)) ||
+      (typeof first === "string" && first.startsWith("# "));
     const isLoneText = cells.length === 1 && typeof cells[0] === "string" && /\p{L}{3}.*\s.*\s/u.test(cells[0].slice(0, 200));
     const isTotal = isTotalsRow(row) || isTotalsRow({ ...row, cells });
     if (isTotal || isRemark || isLoneText) passedOver.push(grid.place(row.number));
@@ -100,8 +103,8 @@ function withIntervals(lines: readonly Line[], { columns, grid }: ReadingsTable,
   return sorted.flatMap(({ number, period: { day }, amounts }, index): Line[] => {
     const from = sorted[index - 1]?.period.day;
     if (from !== undefined) return [{ number, period: { from, to: day }, amounts }];
-    const { register, unit } = amounts;
-    if (register !== undefined) return [{ number, period: { to: day }, amounts: { register, ...(unit && { unit }) } }];
+    const opening = Object.fromEntries(Object.entries(amounts).filter(([key]) => OPENING.includes(key)));
+    if (amounts.register !== undefined) return [{ number, period: { to: day }, amounts: opening }];
     notes.add(
       `Each row was read as the heat used since the date before, so ${grid.place(number)} only begins the first interval.`,
     );

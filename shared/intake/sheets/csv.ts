@@ -1,5 +1,6 @@
 import Papa from "papaparse";
 import { unreadable } from "../intake.ts";
+import { LIMITS } from "../limits.ts";
 import { addRow, textCell, type Grid } from "./grid.ts";
 
 const DELIMITERS = ["\t", ";", "|", ","];
@@ -33,7 +34,8 @@ export function readCsv(source: string): Grid {
     step({ data, errors }) {
       if (errors.length > 0)
         throw unreadable("malformed", "not valid CSV: a quote is never closed, or stands inside a value", place(number));
-      addRow(grid, { number, cells: data.map((cell) => textCell(unguarded(cell))) });
+      if (number > LIMITS.lines) throw unreadable("too-large", `there are over ${LIMITS.lines} lines`);
+      addRow(grid, { number, cells: data.map((cell) => (cell === "" ? undefined : textCell(unguarded(cell)))) });
       number += data.join("").split("\n").length;
     },
   });

@@ -93,6 +93,7 @@ export function dateIn(cell: Cell, order: DateOrder | undefined): string {
   // A spreadsheet makes the number 10.202 of 10.2020, so only whole numbers such as 202010 can be dates.
   const text = typeof cell === "number" && !Number.isInteger(cell) ? "" : String(cell);
   const date = parseDate(text, order ?? "day-first");
+  if (/^\d{5}$/.test(text)) throw new CellError(`${text} looks like a spreadsheet's day number; format the cells as dates`);
   if (date === undefined) throw new CellError(`${quoted(cell)} is not a date or a month; write it as 2024-01-31 or 2024-01`);
   const other = order === undefined ? parseDate(text, "month-first") : date;
   if (other !== date)

@@ -1,5 +1,6 @@
-import type { Text } from "../../text/text.ts";
-import { fold } from "./grid.ts";
+import { t, type Text } from "../../text/text.ts";
+import { fold, type Cell } from "./grid.ts";
+import { mismatch } from "./numbers.ts";
 
 /** The languages in which headings and values are recognised. */
 export const SHEET_LANGUAGES = ["en", "uk", "ru"] as const;
@@ -7,4 +8,16 @@ export const SHEET_LANGUAGES = ["en", "uk", "ru"] as const;
 /** A phrase in each of them, folded for comparing. */
 export function spellings(text: Text): string[] {
   return SHEET_LANGUAGES.map((language) => fold(text[language]));
+}
+
+export const YES = t("yes", "так", "да");
+export const NO = t("no", "ні", "нет");
+
+const TRUE = [...spellings(YES), "true", "истина", "істина", "y", "1", "+"];
+const FALSE = [...spellings(NO), "false", "ложь", "хибність", "n", "0"];
+
+export function flagIn(cell: Cell): boolean {
+  const word = typeof cell === "object" ? "" : fold(String(cell));
+  if (TRUE.includes(word) || FALSE.includes(word)) return TRUE.includes(word);
+  throw mismatch(cell, "yes or no");
 }

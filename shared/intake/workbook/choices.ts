@@ -3,8 +3,9 @@ import { MATERIALS } from "../../physics/catalogue/materials.ts";
 import type { Locale } from "../../text/locale.ts";
 import { verbatim, type Text } from "../../text/text.ts";
 import { sheetReference } from "../sheets/grid.ts";
+import { NO, YES } from "../sheets/words.ts";
 import { labelOf, ROOT, type Field } from "./layout.ts";
-import { CHOICES_SHEET, FORM_HEADINGS, MEANING, NO, YES } from "./words.ts";
+import { CHOICES_SHEET, FORM_HEADINGS, MEANING } from "./words.ts";
 import { cell, STYLES, type DropDown, type OutCell, type OutSheet } from "./write-sheets.ts";
 
 /** Rows below the last item that still have their drop-downs. */

@@ -3,21 +3,11 @@ import { quoted } from "../../validation/suggest.ts";
 import { dateIn, type DateOrder } from "../sheets/dates.ts";
 import { CellError, fold, type Cell } from "../sheets/grid.ts";
 import { mismatch, parseNumber, type DecimalMark } from "../sheets/numbers.ts";
-import { SHEET_LANGUAGES, spellings } from "../sheets/words.ts";
+import { flagIn, SHEET_LANGUAGES, spellings } from "../sheets/words.ts";
 import { unitOf, type Field } from "./layout.ts";
-import { NO, YES } from "./words.ts";
 
 /** The text fields that hold a month or a day, which a spreadsheet turns into dates. */
 export const DATE_KEYS = ["month", "from", "to"];
-
-const TRUE = [...spellings(YES), "true", "истина", "істина", "y", "1", "+"];
-const FALSE = [...spellings(NO), "false", "ложь", "хибність", "n", "0"];
-
-function flagIn(cell: Cell): boolean {
-  const word = typeof cell === "object" ? "" : fold(String(cell));
-  if (TRUE.includes(word) || FALSE.includes(word)) return TRUE.includes(word);
-  throw mismatch(cell, "yes or no");
-}
 
 function percentIn(share: number, field: Field): number {
   const unit = field.meta["x-unit"];

@@ -10,8 +10,6 @@ export const FORM_HEADINGS = {
   key: t("Key", "Ключ", "Ключ"),
 };
 
-export const YES = t("yes", "так", "да");
-export const NO = t("no", "ні", "нет");
 export const APPLY = t("Apply this standard", "Застосувати ці норми", "Применить эти нормы");
 export const GIVEN = t("given, even if empty", "задано, навіть якщо порожнє", "задано, даже если пусто");
 export const MEANING = t("Meaning", "Пояснення", "Пояснение");

@@ -4,9 +4,10 @@ import { createLocale, type Locale } from "../../text/locale.ts";
 import type { Language } from "../../text/text.ts";
 import { schemaFaults } from "../../validation/schema-faults.ts";
 import { columnName } from "../sheets/grid.ts";
+import { NO, YES } from "../sheets/words.ts";
 import { Choices, FIRST_ROW, SPARE_ROWS } from "./choices.ts";
 import { formLabelOf, formOf, headingOf, idField, ownerField, pathTo, ROOT, unitOf, type Field, type Table } from "./layout.ts";
-import { APPLY, FORM_HEADINGS, GIVEN, GUIDE, GUIDE_SHEET, GUIDE_TITLE, NO, YES } from "./words.ts";
+import { APPLY, FORM_HEADINGS, GIVEN, GUIDE, GUIDE_SHEET, GUIDE_TITLE } from "./words.ts";
 import { cell, STYLES, writeSheets, type OutSheet } from "./write-sheets.ts";
 
 interface Writing {
