@@ -97,6 +97,16 @@ export const COMMON_NOTES = {
       nl: "De opgegeven λ = {given} is lager dan {table} uit tabel Л.1 voor {material}. De opgegeven waarde is gebruikt.",
     },
   ),
+  "zones-from-outline": t(
+    "The floor is divided into ground zones as a rectangle with the building's floor area and perimeter.",
+    "Підлогу поділено на зони як прямокутник із площею та периметром підлоги будинку.",
+    "Пол разделён на зоны как прямоугольник с площадью и периметром пола здания.",
+  ),
+  "declared-on-ground": t(
+    "The declared resistance is taken to include the ground.",
+    "Прийнято, що заявлений опір уже враховує ґрунт.",
+    "Принято, что заявленное сопротивление уже учитывает грунт.",
+  ),
   "no-single-remedy": t(
     "No practical change to one input cures this.",
     "Жодна практична зміна одного параметра цього не усуває.",

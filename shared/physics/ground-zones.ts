@@ -1,4 +1,8 @@
 /** Floors on ground by 2 m strips along the outer walls, as appendix 9 of SNiP 2.04.05 gives them. */
+import type { Sheet } from "../assessment/sheet.ts";
+import type { Model, Part } from "../model/model.ts";
+import type { Resistance } from "./resistance.ts";
+import { sum } from "./table.ts";
 
 /** m²·K/W of an uninsulated floor in zones 1 to 4. */
 export const ZONE_RESISTANCES: readonly number[] = [2.1, 4.3, 8.6, 14.2];
@@ -21,4 +25,35 @@ export function zoneAreas(area: number, exposedPerimeter: number): number[] {
   };
   const [first, second, third] = [within(STRIP), within(2 * STRIP), within(3 * STRIP)];
   return [first, second - first, third - second, area - third];
+}
+
+/** The share of an element in each ground zone. Without a zone or the floor's outline, all of it lies in the coldest. */
+function zoneShares(model: Model, { id, kind, element, pointer }: Part, sheet: Sheet): number[] {
+  const outline = model.building.groundFloor;
+  if (element.groundZone === undefined && kind === "floor" && outline) {
+    sheet.assume("zones-from-outline", { subject: id, pointer: `${pointer}/groundZone` });
+    return zoneAreas(outline.area, outline.exposedPerimeter).map((area) => area / outline.area);
+  }
+  const zone = sheet.orDefault(element.groundZone, 1, "groundZone", `${pointer}/groundZone`, id);
+  return ZONE_RESISTANCES.map((_, index) => Number(index + 1 === zone));
+}
+
+/** R = 1 / Σ(f_i / (R_i + r·Σδ/λ)) over the zones, counting only insulating layers. */
+export function groundResistance(model: Model, part: Part, own: Resistance, sheet: Sheet): Resistance {
+  if (own.source !== "layers") {
+    sheet.assume("declared-on-ground", { subject: part.id });
+    return own;
+  }
+  const insulation =
+    (part.construction.uniformity ?? 1) *
+    sum(own.layers, (layer) => (layer.conductivity < INSULATING_BELOW ? layer.resistance : 0));
+  const shares = zoneShares(model, part, sheet);
+  const inputs: Record<string, number> = { "Σδ/λ": insulation };
+  let conductance = 0;
+  ZONE_RESISTANCES.forEach((resistance, index) => {
+    const share = shares[index] ?? 0;
+    conductance += share / (resistance + insulation);
+    if (share > 0) Object.assign(inputs, { [`f${index + 1}`]: share, [`R${index + 1}`]: resistance });
+  });
+  return { ...own, value: 1 / conductance, plain: 1 / conductance, formula: "1 / Σ(fi / (Ri + Σδ/λ))", inputs };
 }

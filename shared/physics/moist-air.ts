@@ -29,3 +29,13 @@ export function airWeight(temperature: number): number {
 export function airDensity(temperature: number): number {
   return 353 / (273 + temperature);
 }
+
+export type Regime = "dry" | "normal" | "damp" | "wet";
+
+/** A room's humidity regime, with φ in %. Table Г.1 of DBN V.2.6-31; SP 50 has the same. */
+export function regimeOf(temperature: number, humidity: number): Regime {
+  const [dry, normal, damp] = temperature <= 12 ? [60, 75, Infinity] : temperature <= 24 ? [50, 60, 75] : [40, 50, 60];
+  if (humidity < dry) return "dry";
+  if (humidity <= normal) return "normal";
+  return humidity <= damp ? "damp" : "wet";
+}

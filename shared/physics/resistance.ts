@@ -80,3 +80,16 @@ export function withBridges(base: Resistance, part: Part, exposure: Exposure, sh
     inputs: { F: part.area, "R₀": base.value, "Σk·L": bridges, ...base.inputs },
   };
 }
+
+/** The same trace with surface coefficients in place of surface resistances, as the post-Soviet standards write it. */
+export function withCoefficients(resistance: Resistance, { inner, outer }: Exposure, outerSymbol: string): Resistance {
+  const { Rsi, Rse: _, "Σδ/λ": layers = 0, ...others } = resistance.inputs;
+  if (Rsi === undefined) return resistance;
+  const coefficient = (surface: number): number => Number((1 / surface).toFixed(6));
+  const formula = resistance.formula.replace("Rsi", "1/αв").replace("Rse", `1/${outerSymbol}`);
+  return {
+    ...resistance,
+    formula,
+    inputs: { ...others, αв: coefficient(inner), "Σδ/λ": layers, [outerSymbol]: coefficient(outer) },
+  };
+}

@@ -12,7 +12,7 @@ export function Classes(): VNode {
     name === assessment.energyClass ? { total: [name, say(range), `← ${say(FORM.thisBuilding)}`] } : [name, say(range), ""],
   );
   return (
-    <Section title={FORM.classes} flow="page">
+    <Section title={FORM.classes} flow="together">
       <Table columns={[{ head: say(FORM.class) }, { head: say(FORM.deviation) }, { head: "" }]} rows={rows} />
     </Section>
   );

@@ -38,14 +38,14 @@ export function Constructions(): VNode {
   const byId = new Map(project.constructions?.map((construction) => [construction.id, construction]));
   const tables = assessment.details?.constructions ?? [];
   return (
-    <Section title={FORM.constructions} flow="page">
+    <Section title={FORM.constructions}>
       {tables.slice(0, MOST.layered).map((table, index) => {
         const { name, layers = [] } = byId.get(table.construction) ?? {};
         const moisture = table.moisture === "B" && language !== "en" ? "Б" : table.moisture;
         return (
           <div key={index} class="together">
             <h3>{name ?? table.construction}</h3>
-            <div class={table.profile && "columns"}>
+            <div class={table.profile && "columns wide-first"}>
               <div>
                 <LayersTable layers={layers} counted={table.layers} total={table.resistance} />
                 <p class="muted">{say(FORM.usedFor, { moisture, elements: someOf(view, table.elements.map(view.nameOf), 6) })}</p>

@@ -150,7 +150,7 @@ export function Indicators(): VNode {
     (parts) => new Set(parts.map(({ element }) => element.measuredResistance === undefined)).size > 1,
   );
   return (
-    <Section title={FORM.indicators} flow="page">
+    <Section title={FORM.indicators}>
       <Table
         columns={columns}
         rows={[

@@ -4,7 +4,7 @@ import { BUILDING_USES } from "../../shared/model/building.ts";
 import { STAGES, WORKS } from "../../shared/model/general.ts";
 import { groupBy } from "../../shared/physics/table.ts";
 import { gravestFirst } from "../components/checks.tsx";
-import { StatusLabel, VerdictBanner } from "../components/status.tsx";
+import { Sign, StatusLabel, VerdictBanner } from "../components/status.tsx";
 import { useView } from "../components/view.ts";
 import { RELATIONS, someOf, subjectName } from "../components/wording.ts";
 import { WORDS } from "../components/words.ts";
@@ -12,6 +12,7 @@ import type { Issue } from "./template.ts";
 import { KIT_WORDS } from "./words.ts";
 
 const MOST_FINDINGS = 8;
+const MOST_MET = 20;
 /** Characters. A longer name is set smaller, so that the first page holds it. */
 const LONG_NAME = 90;
 
@@ -112,6 +113,29 @@ function Findings(): VNode | null {
   );
 }
 
+/** On a passed document, which has no findings, the kinds of check that were made. */
+function Met(): VNode | null {
+  const { say, checkLabel, assessment, standard } = useView();
+  const passed = new Set(assessment.checks.filter(({ status }) => status === "pass").map(({ id }) => id));
+  if (assessment.verdict !== "pass" || passed.size > MOST_MET) return null;
+  const order = Object.keys(standard.labels.checks);
+  return (
+    <div>
+      <h2>{say(KIT_WORDS.met)}</h2>
+      <ul class="met is-pass">
+        {[...passed]
+          .sort((a, b) => order.indexOf(a) - order.indexOf(b))
+          .map((id) => (
+            <li key={id}>
+              <Sign status="pass" />
+              {checkLabel(id)}
+            </li>
+          ))}
+      </ul>
+    </div>
+  );
+}
+
 /** The first page: the building, the verdict, the standard's own summary (`children`), the findings and the edition's standing. */
 export function Cover({ issue, children }: { issue: Issue; children?: ComponentChildren }): VNode {
   const { say, project, standard, assessment } = useView();
@@ -133,6 +157,7 @@ export function Cover({ issue, children }: { issue: Issue; children?: ComponentC
       <VerdictBanner />
       {children}
       <Findings />
+      <Met />
       <footer>
         <p>
           <strong>

@@ -98,7 +98,7 @@ export function NotesSection(): VNode {
 /** Every figure with its clause, formula and inputs. */
 export function CalculationAnnex(): VNode {
   return (
-    <Section title={KIT_WORDS.calculation} flow="page">
+    <Section title={KIT_WORDS.calculation}>
       <FiguresTable />
     </Section>
   );

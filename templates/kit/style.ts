@@ -25,6 +25,7 @@ tr, li, figure, .together { break-inside: avoid; }
 section p { margin: 1.5mm 0; }
 .pairs td:first-child { width: 42%; }
 .columns { display: grid; grid-template-columns: minmax(0, 1fr) minmax(0, 1fr); gap: 8mm; align-items: start; }
+.columns.wide-first { grid-template-columns: minmax(0, 4fr) minmax(0, 3fr); gap: 5mm; }
 .symbol { white-space: nowrap; }
 .signature { min-height: 9mm; }
 .spaced { margin-top: 5mm; }
@@ -49,6 +50,8 @@ figcaption.muted { font-size: 0.9em; margin-top: 1mm; }
 .key-figures div { display: flex; gap: 4mm; justify-content: space-between; align-items: baseline; padding: 1.7mm 0; border-bottom: 1px solid var(--rule); }
 .key-figures dd { font-size: 12pt; font-weight: 600; white-space: nowrap; }
 .key-figures small { font-size: 7.5pt; font-weight: 400; color: var(--muted); }
+.met { columns: 2; column-gap: 8mm; margin: 0; padding: 0; list-style: none; }
+.met li { display: flex; gap: 2mm; align-items: center; padding: 0.9mm 0; border-bottom: 1px solid var(--rule); }
 .findings td:first-child { width: 1%; padding-left: 0; }
 .findings td:nth-child(2) { width: 35%; }
 .findings .left-out { margin-top: 1mm; font-weight: 400; }

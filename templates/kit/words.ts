@@ -16,6 +16,7 @@ export const KIT_WORDS = {
     de: "Nicht erfüllt oder nicht geprüft",
     nl: "Voldoet niet of niet getoetst",
   }),
+  met: t("Met in full", "Виконано повністю", "Выполнено полностью", { de: "Vollständig erfüllt", nl: "Volledig voldaan" }),
   warningCount: t(
     "Warnings: {warnings}. Assumptions: {assumptions}. All are listed in this document.",
     "Попереджень: {warnings}. Припущень: {assumptions}. Усі їх наведено в цьому документі.",

@@ -1,12 +1,13 @@
 import { absent, lacked, type Known } from "../../assessment/known.ts";
 import { holds } from "../../assessment/sheet.ts";
 import { isGlazed, isOpaque } from "../../model/model.ts";
+import { layerAirResistances } from "../../physics/air-resistance.ts";
 import { airWeight } from "../../physics/moist-air.ts";
 import { interpolate } from "../../physics/table.ts";
 import type { Boundary } from "./boundary.ts";
 import type { Context } from "./conditions.ts";
 import { OPTIONS } from "./options.ts";
-import { tabledAirResistance, WIND_FACTORS, WIND_HEIGHTS } from "./tables/air.ts";
+import { WIND_FACTORS, WIND_HEIGHTS } from "./tables/air.ts";
 
 const CLAUSE = "5.1 (12)";
 /** Δp₀, Pa. */
@@ -55,26 +56,11 @@ function lacking(
   });
 }
 
-/** R_g = ΣR_gi (Т.3), and the layers whose share is unknown. */
-function opaqueResistance({ part, own }: Boundary): { inputs: Record<string, number>; unknown: string[] } {
-  const stated = part.construction.airResistance;
-  if (stated !== undefined) return { inputs: { Rg: stated }, unknown: [] };
-  const inputs: Record<string, number> = {};
-  const unknown = own.layers.length > 0 ? [] : [`${part.constructionPointer}/airResistance`];
-  own.layers.forEach(({ layer, material, pointer }, index) => {
-    const value =
-      layer.airResistance ?? (layer.gap ? 0 : material && tabledAirResistance(material, layer.thickness, part.kind === "wall"));
-    if (value === undefined) unknown.push(`${pointer}/airResistance`);
-    else inputs[`Rg${index + 1}`] = value;
-  });
-  return { inputs, unknown };
-}
-
 /** (13). Layers of unknown resistance count as zero, which can show a pass but not a failure. */
 function checkOpaque(context: Context, boundary: Boundary, pressure: Known, permitted: number): void {
   const { sheet } = context;
   const { subject, part } = boundary;
-  const { inputs, unknown } = opaqueResistance(boundary);
+  const { inputs, unknown } = layerAirResistances(part, boundary.own.layers);
   if (typeof pressure !== "number") return lacking(context, "air-permeability", subject, pressure, unknown);
   const limit = sheet.figure("requiredAirResistance", {
     subject,

@@ -1,12 +1,10 @@
 import type { Sheet } from "../../assessment/sheet.ts";
 import type { BuildingUse } from "../../model/building.ts";
 import type { Model, Room } from "../../model/model.ts";
-import { dewPoint, vapourPressure } from "../../physics/moist-air.ts";
+import { dewPoint, regimeOf, vapourPressure, type Regime } from "../../physics/moist-air.ts";
 import type { DbnLabels } from "./labels/index.ts";
 import type { Options } from "./options.ts";
 import { inZone, OUTDOOR_TEMPERATURE } from "./tables/zones.ts";
-
-export type Regime = "dry" | "normal" | "damp" | "wet";
 
 /** A room's design air. */
 export interface Indoor {
@@ -51,14 +49,6 @@ const DESIGN_AIR: Record<BuildingUse, typeof DWELLING | undefined> = {
   preschool: { ...CARE, temperature: 22 },
   industrial: undefined,
 };
-
-/** Table Г.1. */
-export function regimeOf(temperature: number, humidity: number): Regime {
-  const [dry, normal, damp] = temperature <= 12 ? [60, 75, Infinity] : temperature <= 24 ? [50, 60, 75] : [40, 50, 60];
-  if (humidity < dry) return "dry";
-  if (humidity <= normal) return "normal";
-  return humidity <= damp ? "damp" : "wet";
-}
 
 export function isDamp({ regime }: Indoor): boolean {
   return regime === "damp" || regime === "wet";

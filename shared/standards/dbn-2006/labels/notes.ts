@@ -26,16 +26,6 @@ export const NOTES = {
     "Температура неопалюваного приміщення невідома: як найгірший випадок прийнято зовнішню, {outdoor} °C.",
     "Температура неотапливаемого помещения неизвестна: как худший случай принята наружная, {outdoor} °C.",
   ),
-  "zones-from-outline": t(
-    "The floor is divided into ground zones as a rectangle with the building's floor area and perimeter.",
-    "Підлогу поділено на зони як прямокутник із площею та периметром підлоги будинку.",
-    "Пол разделён на зоны как прямоугольник с площадью и периметром пола здания.",
-  ),
-  "declared-on-ground": t(
-    "The declared resistance is taken to include the ground.",
-    "Прийнято, що заявлений опір уже враховує ґрунт.",
-    "Принято, что заявленное сопротивление уже учитывает грунт.",
-  ),
   "nearest-row": t(
     "Table 1 has no row for this element: row {row} is taken.",
     "У таблиці 1 немає позиції для цього елемента: прийнято позицію {row}.",
