@@ -86,6 +86,27 @@ test("the sheet of a project's workbook serves as readings", async () => {
   expect(await rowsOf(await projectWorkbook({ meterReadings }, { language: "ru" }))).toEqual(meterReadings);
 });
 
+test.each([
+  "t_in_C,t_out_C",
+  "Temp in,Temp out",
+  "Room temperature,Temperature in °C",
+  "Indoor,Outdoor",
+  "tв,tн",
+  "Т вн.,Т нар.",
+  "Температура в приміщенні,Середня температура повітря",
+])("%s are the indoor and the outdoor temperature", async (headings) => {
+  expect(await rowsOf(`month,Heat meter no.,Heat (GJ),${headings}\n2024-01,77,5,20,-3`)).toEqual([
+    { month: "2024-01", heat: 5, unit: "GJ", indoorTemperature: 20, outdoorTemperature: -3 },
+  ]);
+});
+
+test("heat that only rises is noted as a likely register", async () => {
+  const rows = [1, 2, 3, 4, 5, 6, 7].map((month) => `2024-0${month},${month}`);
+  expect((await readings(["month,Meter kWh", ...rows].join("\n"))).notes).toEqual([
+    expect.stringContaining("register=Meter kWh"),
+  ]);
+});
+
 describe("real dates", () => {
   test.each([
     "С;По;ГДж\n03.11.2023;04.12.23;7",

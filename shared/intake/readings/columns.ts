@@ -52,6 +52,10 @@ function candidatesIn(headings: readonly string[], names: ColumnNames): Map<Role
     const role = named.get(index) ?? (found && !isClaimed(found) ? found : undefined);
     if (role) candidates.set(role, [...(candidates.get(role) ?? []), { index, heading }]);
   });
+  for (const role of AMOUNTS) {
+    const withUnit = candidates.get(role)?.filter(({ heading }) => heatUnitIn(heading)) ?? [];
+    if (withUnit.length > 0) candidates.set(role, withUnit);
+  }
   return candidates;
 }
 
@@ -87,8 +91,10 @@ function attemptAt(grid: Grid, header: Row, index: number, names: ColumnNames): 
     : { grid, header, start: index + 1, headings: upper, candidates: own };
 }
 
-function isComplete({ candidates }: Attempt): boolean {
-  return [PERIODS, AMOUNTS].every((roles) => roles.some((role) => candidates.has(role)));
+function holdsReadings({ candidates, grid, start }: Attempt): boolean {
+  const amounts = AMOUNTS.flatMap((role) => candidates.get(role) ?? []);
+  const hasAmount = ({ cells }: Row): boolean => amounts.some(({ index }) => /^\d/.test(String(cells[index])));
+  return PERIODS.some((role) => candidates.has(role)) && grid.rows.slice(start).some(hasAmount);
 }
 
 /** The row that gives most roles; of equals, the one nearest to the data. */
@@ -122,7 +128,7 @@ function sparesAmong(roles: ReadonlyMap<Role, unknown>): Role[] {
 export function findTable(grids: readonly Grid[], given: ColumnNames): ReadingsTable {
   checkNames(given);
   const attempts = grids.flatMap((grid) => bestAttempt(grid, given) ?? []);
-  const [complete, rival] = attempts.filter(isComplete);
+  const [complete, rival] = attempts.filter(holdsReadings);
   if (complete && rival)
     throw unreadable(
       "malformed",

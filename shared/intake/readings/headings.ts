@@ -32,7 +32,8 @@ function wordsOf(heading: string): string {
     .replace(/(\p{Ll}{2})(\p{Lu})/gu, "$1 $2");
   return ` ${parted
     .toLowerCase()
-    .replace(/[^\p{L}\d°%/]+|(?=[°%/])|(?<=\/)/gu, " ")
+    .replace(/[°%]|\//g, (sign) => (sign === "/" ? " / " : ` ${sign}`))
+    .replace(/[^\p{L}\d°%/]+/gu, " ")
     .trim()} `;
 }
 
@@ -73,10 +74,11 @@ const HOT_WATER = / (hot ?water|dhw|гвс|гвп|горяч|гаряч)/;
 const WITH_HEATING = / (heating|incl\S*|excl\S*|with|without|без) | (отоплен|опален|включ)/;
 const TEMPERATURE = / (temp|темп|°|[tт] |t(out|in|ext|int|e|i) |[tт](н|нар|нв|з|зовн|в|вн) |outdoor|outside|indoor)/;
 const INDOOR =
-  / (in(?! °?[cf] )|int|indoors?|inside|internal|interior|room|tin|tint|ti|[tт]? ?вн|[tт] ?в) | (внутр|помещ|приміщ|всередин|усередин|комнат|кімнат)/;
+  / (in|int|indoors?|inside|internal|interior|room|tin|tint|ti|[tт]? ?вн|[tт] ?в) | (внутр|помещ|приміщ|всередин|усередин|комнат|кімнат)/;
 const OUTDOOR =
   / (out|ext|outdoors?|outside|external|exterior|ambient|tout|text|te|[tт] ?(н|нв|з)|[tт]?нар|[tт]зовн) | (наруж|снаруж|улиц|уличн|зовн|надвор|вулиц)/;
-const AIR = /^( (mean|average|avg|monthly|air|temp\S*|°?[cfс]|°|deg\S*|t|in|средн\S*|середн\S*|темп\S*|воздуха|повітря))+ $/;
+const AIR =
+  /^( (mean|average|avg|monthly|air|temp\S*|°?[cfс]|°|deg\S*|t|(?<=temperature )in|средн\S*|середн\S*|темп\S*|воздуха|повітря))+ $/;
 const START =
   / (from|start|begin\S*|previous|opening|начал\S*|предыдущ\S*|почат\S*|попередн\S*) |^ (дата |период |період )?(с|от|з|від) $/;
 const END =
@@ -94,6 +96,11 @@ const OWN_NAMES = new Map(
   }),
 );
 
+/** A temperature that is said to be neither indoors nor outdoors. It is taken for the outdoor one. */
+export function isBareTemperature(heading: string): boolean {
+  return AIR.test(wordsOf(heading));
+}
+
 /** What a heading in English, Russian or Ukrainian says that its column holds. */
 export function roleOf(heading: string): Role | undefined {
   const own = OWN_NAMES.get(fold(heading));
@@ -106,7 +113,7 @@ export function roleOf(heading: string): Role | undefined {
     return / (temp|темп|°)/.test(words) || REGISTER.test(words) ? undefined : "hotWaterMass";
   }
   if (TEMPERATURE.test(words) && !hasHeatUnit) {
-    if (OUTDOOR.test(words) || AIR.test(words)) return "outdoorTemperature";
+    if (OUTDOOR.test(words) || isBareTemperature(heading)) return "outdoorTemperature";
     return INDOOR.test(words) ? "indoorTemperature" : undefined;
   }
   if (/^ (units?|uom|ед|единиц\S*|од|одиниц\S*) /.test(words)) return "unit";

@@ -5,7 +5,7 @@ import { refuseFile, someOf, unreadable, type Intake } from "../intake.ts";
 import { CellError, isTotalsRow, type Cell, type Grid, type Row } from "../sheets/grid.ts";
 import { amountsReader, type Amounts } from "./amounts.ts";
 import { findTable, type ColumnNames, type ReadingsTable } from "./columns.ts";
-import { ROLES } from "./headings.ts";
+import { isBareTemperature, ROLES } from "./headings.ts";
 import { dateOrderIn, periodIn, standForMonths, type CellReader, type Period } from "./periods.ts";
 
 export interface TableOptions {
@@ -112,17 +112,28 @@ function withIntervals(lines: readonly Line[], { columns, grid }: ReadingsTable,
   });
 }
 
+/** Heat that has not fallen once in this many rows is more likely a register. */
+const RISING_ROWS = 7;
+
+function onlyRises(values: readonly number[]): boolean {
+  return values.length >= RISING_ROWS && values.slice(1).every((value, index) => value >= (values[index] ?? 0));
+}
+
 /** Meter readings from a CSV file's grid or a workbook's, as `{ meterReadings }`. Whether they make sense is the standard's to say. */
 export function readReadingsTable(grids: readonly Grid[], options: TableOptions): Intake {
   const table = findTable(grids, options.columns ?? {});
   const { columns, grid, others, header } = table;
   const notes = new Set<string>();
-  if (others.length > 0) {
+  if (others.length > 0 || isBareTemperature(columns.outdoorTemperature?.heading ?? "")) {
     const used = ROLES.flatMap((role) => (columns[role] ? [`${role} from ${someOf([columns[role].heading])}`] : []));
-    notes.add(`Read ${used.join(", ")}. Not used: ${someOf(others, 10)}.`);
+    notes.add(`Read ${used.join(", ")}.${others.length > 0 ? ` Not used: ${someOf(others, 10)}.` : ""}`);
   }
   const lines = withIntervals(linesOf(table, options, notes), table, notes);
   if (lines.length === 0) throw unreadable("malformed", "there are no readings under the headings", grid.place(header.number));
+  if (onlyRises(lines.flatMap(({ amounts }) => amounts.heat ?? [])))
+    notes.add(
+      `The heat rises in every row. If it is the meter's running total, give --columns "register=${columns.heat?.heading}".`,
+    );
   const meterReadings = lines.map(({ period, amounts }): MeterReading => ({ ...period, ...amounts }));
   return {
     project: { meterReadings },
