@@ -1,0 +1,110 @@
+import { Duration, RemovalPolicy, Stack, Validations } from "aws-cdk-lib";
+import { PolicyStatement, Role, ServicePrincipal } from "aws-cdk-lib/aws-iam";
+import { Architecture, Code, Function as LambdaFunction, Runtime } from "aws-cdk-lib/aws-lambda";
+import { LogGroup, RetentionDays } from "aws-cdk-lib/aws-logs";
+import type { IBucket } from "aws-cdk-lib/aws-s3";
+import type { IQueue } from "aws-cdk-lib/aws-sqs";
+import { Construct } from "constructs";
+import { ENVIRONMENT } from "../functions/lib/config.ts";
+import type { FunctionName } from "../scripts/build-functions.ts";
+import { SIZING } from "./sizing.ts";
+
+export interface Resources {
+  tableName: string;
+  bucket: IBucket;
+  queues: Record<"renderQueue" | "notifyQueue", IQueue>;
+  publicUrl: string | undefined;
+}
+
+interface Access {
+  items: string[];
+  indexes: string[];
+  /** Folders of the bucket. */
+  reads: string[];
+  writes: string[];
+  sendsTo: (keyof Resources["queues"])[];
+}
+
+const SUBMITTED = ["submissions", "projects", "results", "notes"];
+
+/** All that each function may do. None can delete or scan, and only `render` can write a passport. */
+const ACCESS: Record<FunctionName, Access> = {
+  api: {
+    items: ["GetItem", "PutItem", "UpdateItem"],
+    indexes: ["byClient", "byPermit"],
+    reads: [...SUBMITTED, "passports"],
+    writes: SUBMITTED,
+    sendsTo: ["renderQueue", "notifyQueue"],
+  },
+  render: {
+    items: ["GetItem", "PutItem", "UpdateItem"],
+    indexes: [],
+    reads: ["projects", "results"],
+    writes: ["passports"],
+    sendsTo: ["renderQueue", "notifyQueue"],
+  },
+  notify: { items: ["GetItem", "PutItem"], indexes: [], reads: [], writes: [], sendsTo: ["notifyQueue"] },
+  sweep: { items: ["GetItem", "PutItem"], indexes: ["due"], reads: [], writes: [], sendsTo: ["renderQueue", "notifyQueue"] },
+};
+
+export const createLogGroup = (scope: Construct, id: string): LogGroup =>
+  new LogGroup(scope, id, { retention: RetentionDays.THREE_MONTHS, removalPolicy: RemovalPolicy.RETAIN });
+
+/** One function, with its own log group and a role that holds its row of `ACCESS` and nothing else. */
+export function createFunction(parent: Construct, name: FunctionName, bundle: string, resources: Resources): LambdaFunction {
+  const scope = new Construct(parent, name);
+  const { tableName, bucket, queues, publicUrl } = resources;
+  const { items, indexes, reads, writes, sendsTo } = ACCESS[name];
+  const logGroup = createLogGroup(scope, "Logs");
+  const role = new Role(scope, "Role", { assumedBy: new ServicePrincipal("lambda.amazonaws.com") });
+  const allow = (actions: string[], arns: string[]): void => {
+    if (arns.length > 0) role.addToPolicy(new PolicyStatement({ actions, resources: arns }));
+  };
+  const table = Stack.of(scope).formatArn({ service: "dynamodb", resource: "table", resourceName: tableName });
+  const objectsIn = (folder: string): string => bucket.arnForObjects(`${folder}/*`);
+
+  logGroup.grantWrite(role);
+  allow(
+    items.map((action) => `dynamodb:${action}`),
+    [table],
+  );
+  allow(
+    ["dynamodb:Query"],
+    indexes.map((index) => `${table}/index/${index}`),
+  );
+  allow(["s3:GetObject"], reads.map(objectsIn));
+  allow(["s3:PutObject"], writes.map(objectsIn));
+  allow(
+    ["sqs:SendMessage"],
+    sendsTo.map((queue) => queues[queue].queueArn),
+  );
+  if (reads.length > 0) {
+    Validations.of(role).acknowledge({
+      id: "AwsSolutions-IAM5",
+      reason: "An object's key is its hash, so it cannot be named in advance. Each wildcard is one folder of the one bucket.",
+    });
+  }
+  Validations.of(scope).acknowledge({
+    id: "AwsSolutions-L1",
+    reason: "Node 24 is a supported long-term release. A newer runtime is taken up only once Chromium is known to run on it.",
+  });
+
+  return new LambdaFunction(scope, "Function", {
+    description: `Thermopass ${name}`,
+    code: Code.fromAsset(bundle),
+    handler: "index.handler",
+    runtime: Runtime.NODEJS_24_X,
+    // The packaged Chromium is built for x64 only.
+    architecture: name === "render" ? Architecture.X86_64 : Architecture.ARM_64,
+    memorySize: SIZING[name].memoryMb,
+    timeout: Duration.seconds(SIZING[name].timeoutSeconds),
+    role,
+    logGroup,
+    environment: {
+      [ENVIRONMENT.table]: tableName,
+      ...(reads.length > 0 && { [ENVIRONMENT.bucket]: bucket.bucketName }),
+      ...Object.fromEntries(sendsTo.map((queue) => [ENVIRONMENT[queue], queues[queue].queueUrl])),
+      ...(publicUrl && { [ENVIRONMENT.publicUrl]: publicUrl }),
+    },
+  });
+}

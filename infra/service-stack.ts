@@ -1,0 +1,75 @@
+import { CfnOutput, Duration, Stack } from "aws-cdk-lib";
+import { Rule, Schedule } from "aws-cdk-lib/aws-events";
+import { LambdaFunction } from "aws-cdk-lib/aws-events-targets";
+import type { IFunction } from "aws-cdk-lib/aws-lambda";
+import { SqsEventSource } from "aws-cdk-lib/aws-lambda-event-sources";
+import { Queue, QueueEncryption } from "aws-cdk-lib/aws-sqs";
+import type { Construct } from "constructs";
+import type { FunctionName } from "../scripts/build-functions.ts";
+import { createAlarms } from "./alarms.ts";
+import type { DataStack } from "./data-stack.ts";
+import { createHttpApi } from "./http-api.ts";
+import { createFunction } from "./service-function.ts";
+import type { Settings } from "./settings.ts";
+import { SIZING } from "./sizing.ts";
+
+interface ServiceProps {
+  data: DataStack;
+  settings: Settings;
+  /** The folder of each function's bundle. */
+  bundleOf: (name: FunctionName) => string;
+}
+
+const NOTIFY_CONCURRENCY = 10;
+
+function createQueues(scope: Construct, consumer: "render" | "notify"): { work: Queue; deadLetters: Queue } {
+  const encrypted = { encryption: QueueEncryption.SQS_MANAGED, enforceSSL: true };
+  const deadLetters = new Queue(scope, `${consumer}DeadLetters`, { ...encrypted, retentionPeriod: Duration.days(14) });
+  const work = new Queue(scope, `${consumer}Queue`, {
+    ...encrypted,
+    // Six times the function's timeout, as Lambda's guide advises. The sweep re-sends overdue work sooner.
+    visibilityTimeout: Duration.seconds(6 * SIZING[consumer].timeoutSeconds),
+    deadLetterQueue: { queue: deadLetters, maxReceiveCount: 5 },
+  });
+  new CfnOutput(scope, `${consumer}DeadLettersArn`, { value: deadLetters.queueArn });
+  return { work, deadLetters };
+}
+
+/** Everything that holds no record, and so can be destroyed and deployed again. */
+export class ServiceStack extends Stack {
+  constructor(scope: Construct, id: string, { data, settings, bundleOf }: ServiceProps) {
+    super(scope, id, { description: "Thermopass: API, renderer, callbacks and sweep" });
+
+    const [render, notify] = [createQueues(this, "render"), createQueues(this, "notify")];
+    const resources = {
+      tableName: settings.restoredTableName ?? data.table.tableName,
+      bucket: data.bucket,
+      queues: { renderQueue: render.work, notifyQueue: notify.work },
+      publicUrl: settings.publicUrl ?? (settings.domainName && `https://${settings.domainName}`),
+    };
+    const create = (name: FunctionName): IFunction => createFunction(this, name, bundleOf(name), resources);
+    const functions = { api: create("api"), render: create("render"), notify: create("notify"), sweep: create("sweep") };
+
+    functions.render.addEventSource(
+      new SqsEventSource(render.work, {
+        batchSize: 1,
+        maxConcurrency: settings.renderConcurrency,
+        reportBatchItemFailures: true,
+      }),
+    );
+    functions.notify.addEventSource(
+      new SqsEventSource(notify.work, { batchSize: 10, maxConcurrency: NOTIFY_CONCURRENCY, reportBatchItemFailures: true }),
+    );
+    new Rule(this, "SweepSchedule", {
+      schedule: Schedule.rate(Duration.minutes(1)),
+      targets: [new LambdaFunction(functions.sweep)],
+    });
+
+    const api = createHttpApi(this, functions.api, settings);
+    const deadLetters = { render: render.deadLetters, notify: notify.deadLetters };
+    createAlarms(this, { api, functions, deadLetters }, settings.alarmTopicArn);
+
+    new CfnOutput(this, "Url", { value: resources.publicUrl ?? api.apiEndpoint });
+    new CfnOutput(this, "TableName", { value: resources.tableName });
+  }
+}

@@ -1,0 +1,39 @@
+import type { Node } from "constructs";
+import * as z from "zod";
+
+/** The context keys that an operator may set, in cdk.json or with `-c`. docs/operations.md describes each. */
+const settingsSchema = z
+  .object({
+    stackPrefix: z
+      .string()
+      .regex(/^[A-Za-z][A-Za-z0-9-]{0,39}$/, "must be up to 40 letters, digits and hyphens")
+      .default("Thermopass"),
+    domainName: z.string().regex(z.regexes.domain, "must be a host name, such as passports.example.org").optional(),
+    certificateArn: z
+      .string()
+      .regex(/^arn:[^:]+:acm:/, "must be the ARN of an ACM certificate")
+      .optional(),
+    publicUrl: z.url({ protocol: /^https$/, error: "must be an https URL" }).optional(),
+    alarmTopicArn: z
+      .string()
+      .regex(/^arn:[^:]+:sns:/, "must be the ARN of an SNS topic")
+      .optional(),
+    restoredTableName: z
+      .string()
+      .regex(/^[\w.-]{3,255}$/, "must be the name of a table")
+      .optional(),
+    requestsPerSecond: z.coerce.number().int().min(1).max(10_000).default(100),
+    // SQS event sources accept no other range.
+    renderConcurrency: z.coerce.number().int().min(2).max(1000).default(20),
+  })
+  .refine(({ domainName, certificateArn }) => (domainName === undefined) === (certificateArn === undefined), {
+    error: "domainName and certificateArn go together",
+  });
+
+export type Settings = z.infer<typeof settingsSchema>;
+
+export function readSettings(node: Node): Settings {
+  const parsed = settingsSchema.safeParse(node.getAllContext());
+  if (!parsed.success) throw new Error(`The CDK context is invalid:\n${z.prettifyError(parsed.error)}`);
+  return parsed.data;
+}

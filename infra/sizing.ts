@@ -1,0 +1,10 @@
+import type { FunctionName } from "../scripts/build-functions.ts";
+
+/** docs/performance.md derives these from the benchmark. Lambda gives one whole vCPU at 1,769 MB. */
+export const SIZING: Record<FunctionName, { memoryMb: number; timeoutSeconds: number }> = {
+  // API Gateway gives up after 30 s.
+  api: { memoryMb: 1769, timeoutSeconds: 29 },
+  render: { memoryMb: 3008, timeoutSeconds: 300 },
+  notify: { memoryMb: 256, timeoutSeconds: 60 },
+  sweep: { memoryMb: 256, timeoutSeconds: 60 },
+};

@@ -1,0 +1,71 @@
+import { fork } from "node:child_process";
+import { createHash } from "node:crypto";
+import { once } from "node:events";
+import { createServer, request as forward } from "node:http";
+import { buffer } from "node:stream/consumers";
+import { fileURLToPath } from "node:url";
+
+/** The IAM action of an AWS request, and the part of the resource's ARN that a policy must name for it. */
+function permissionFor({ headers, method, url }, body) {
+  const [service, action] = headers["x-amz-target"]?.split(".") ?? [];
+  if (!service) return { action: method === "PUT" ? "s3:PutObject" : "s3:GetObject", resource: `/${url.split("/")[2]}/*` };
+  const { IndexName, QueueUrl } = JSON.parse(body);
+  if (service === "AmazonSQS") return { action: `sqs:${action}`, resource: QueueUrl.split("/").at(-1) };
+  return { action: `dynamodb:${action}`, resource: IndexName ? `/index/${IndexName}` : ":table/" };
+}
+
+/** Stands between one function and the local stores. It plays SQS itself, and notes each call that the function's role would refuse. */
+async function openGateway(stores, statements, messages) {
+  const refused: unknown[] = [];
+  const server = createServer(async (request: any, response) => {
+    const body = await buffer(request);
+    const { action, resource } = permissionFor(request, body);
+    const allows = ({ Action, Resource }) => [Action].flat().includes(action) && JSON.stringify(Resource).includes(resource);
+    if (!statements.some(allows)) refused.push({ action, resource });
+    if (action.startsWith("sqs:")) {
+      const { MessageBody } = JSON.parse(body.toString());
+      messages.push({ queue: resource, body: MessageBody });
+      return response.end(JSON.stringify({ MD5OfMessageBody: createHash("md5").update(MessageBody).digest("hex") }));
+    }
+    const store = stores.environment[action.startsWith("s3:") ? "AWS_ENDPOINT_URL_S3" : "AWS_ENDPOINT_URL_DYNAMODB"];
+    forward(store + request.url, { method: request.method, headers: request.headers }, (answer) =>
+      answer.pipe(response.writeHead(answer.statusCode!, answer.headers)),
+    ).end(body);
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  return { server, refused, url: `http://127.0.0.1:${(server.address() as any).port}` };
+}
+
+/** Runs a synthesized function in a process of its own, with only the variables that its template gives it. */
+export async function startFunction({ folder, Handler, Environment, statements }, stores, messages) {
+  const { server, refused, url } = await openGateway(stores, statements, messages);
+  const local = (name, value) => (value.Ref?.includes("Queue") ? `${url}/000000000000/${value.Ref}` : stores.environment[name]);
+  const env = {
+    ...Object.fromEntries(Object.entries(Environment.Variables).map(([name, value]) => [name, local(name, value)])),
+    ...Object.fromEntries(Object.entries(stores.environment).filter(([name]) => /^AWS_(?!ENDPOINT)/.test(name))),
+    AWS_ENDPOINT_URL: url,
+    AWS_EC2_METADATA_DISABLED: "true",
+    // Only a machine that cannot run the packaged browser needs these.
+    CHROME_PATH: process.env.CHROME_PATH,
+    PATH: process.env.PATH,
+  };
+  const runtime = fileURLToPath(new URL("invoke.js", import.meta.url));
+  const child = fork(runtime, [Handler], { cwd: folder, env, execArgv: [], stdio: ["ignore", "pipe", "pipe", "ipc"] });
+  let log = "";
+  for (const stream of [child.stdout!, child.stderr!]) stream.on("data", (chunk) => (log += chunk));
+  const closed = once(child, "close");
+  return {
+    refused,
+    log: () => log,
+    async invoke(event): Promise<any> {
+      child.send(event);
+      const crashed = closed.then(() => Promise.reject(new Error(`The function ended:\n${log}`)));
+      return (await Promise.race([once(child, "message"), crashed]))[0];
+    },
+    async stop() {
+      if (child.connected) child.disconnect();
+      await once(child, "exit", { signal: AbortSignal.timeout(10_000) }).catch(() => child.kill("SIGKILL"));
+      server.close().closeAllConnections();
+    },
+  };
+}
