@@ -10,7 +10,7 @@ const messages = (readings, options?) =>
     .join("\n");
 const FIRSTS = ["2022-11-01", "2022-12-01", "2023-01-01", "2023-02-01", "2023-03-01", "2023-04-01"];
 const LASTS = ["2022-11-30", "2022-12-31", "2023-01-31", "2023-02-28", "2023-03-31"];
-const dated = (datesOf) => winter().map(({ month: _, ...reading }, index) => ({ ...reading, ...datesOf(index) }));
+const dated = (datesOf) => winter().map((reading, index) => ({ ...reading, month: undefined, ...datesOf(index) }));
 const asRegister = (readings, register = 500) =>
   readings.map(({ heat, ...reading }) => ({ ...reading, register: (register += heat) }));
 

@@ -74,7 +74,7 @@ function traceErrors(
   const correlation = sheet.figure("correlation", {
     value: Math.sign(slope) * Math.sqrt(determination),
     clause: CORRELATION_CLAUSE,
-    formula: "sgn(f1)·√R²",
+    formula: "√R²·f1/|f1|",
     inputs: { f1: slope, "R²": determination },
   });
   const scatter = sheet.figure("powerError", {

@@ -4,11 +4,7 @@ import { t, type Text } from "../../text/text.ts";
 
 export const OPTIONS = "/standards/by-metered-2016";
 
-export const DESIGNATION = t(
-  "Belarus metered method, 2016",
-  "Білоруська методика за лічильниками, 2016",
-  "Методика по показаниям счётчиков (Беларусь, 2016)",
-);
+export const DESIGNATION = t("Belarus metered method, 2016", "Методика Білорусі, 2016", "Методика Беларуси, 2016");
 
 export const METERING = {
   "heating-only": t("One meter, for heating alone", "Один лічильник, лише опалення", "Один счётчик, только отопление"),

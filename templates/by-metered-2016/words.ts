@@ -1,0 +1,66 @@
+import { t } from "../../shared/text/text.ts";
+
+export const REPORT = {
+  title: t(
+    "Heat performance from meter readings",
+    "Теплоенергетичний паспорт за показами лічильників",
+    "Теплоэнергетический паспорт по показаниям счётчиков",
+  ),
+  uncertainty: t(
+    "± is one standard error of the fit.",
+    "± означає одну середньоквадратичну похибку.",
+    "± означает одну среднеквадратичную погрешность.",
+  ),
+  fit: t("The readings and the fitted line", "Покази та апроксимувальна пряма", "Показания и аппроксимирующая прямая"),
+  line: t("Fitted line", "Пряма", "Прямая"),
+  band: t("Its slope ± 2 errors", "Її нахил ± 2 похибки", "Её наклон ± 2 погрешности"),
+  outlier: t("Outlier", "Викид", "Выброс"),
+  colder: t("Colder than the season's mean by, K", "Холодніше за середнє сезону на, К", "Холоднее среднего за сезон на, К"),
+  wider: t(
+    "Indoor less outdoor temperature, from its mean, K",
+    "Різниця температур, від середньої, К",
+    "Разность температур, от средней, К",
+  ),
+  extraPower: t(
+    "Heating power, from its mean, W/m²",
+    "Потужність опалення, від середньої, Вт/м²",
+    "Мощность отопления, от средней, Вт/м²",
+  ),
+  chartNote: t(
+    "Each point is one interval. The line's slope is the loss coefficient: the power that each further kelvin of cold takes, per square metre of heated area.",
+    "Кожна точка є одним інтервалом. Нахил прямої дорівнює коефіцієнту тепловтрат: потужності на кожен наступний градус похолодання на квадратний метр опалюваної площі.",
+    "Каждая точка соответствует одному интервалу. Наклон прямой равен коэффициенту теплопотерь: мощности на каждый следующий градус похолодания на квадратный метр отапливаемой площади.",
+  ),
+  noLine: t("No line was fitted to these points.", "Пряму за цими точками не побудовано.", "Прямая по этим точкам не построена."),
+  season: t("Season {season}", "Сезон {season}", "Сезон {season}"),
+  interval: t("Interval", "Інтервал", "Интервал"),
+  days: t("Days", "Діб", "Суток"),
+  outdoor: t("Outdoors", "Зовні", "Снаружи"),
+  indoor: t("Indoors", "Усередині", "Внутри"),
+  metered: t("Metered", "За лічильником", "По счётчику"),
+  heating: t("For heating", "На опалення", "На отопление"),
+  power: t("Power", "Потужність", "Мощность"),
+  fitted: t("On the line", "На прямій", "На прямой"),
+  unused: t(
+    "Readings not in the fit: {count}. They lie outside its months, only open a register, or are named in the warnings or checks.",
+    "Показів поза розрахунком: {count}. Вони припадають на інші місяці, є початковими або названі в попередженнях чи перевірках.",
+    "Показаний вне расчёта: {count}. Они приходятся на другие месяцы, являются начальными или названы в предупреждениях либо проверках.",
+  ),
+  building: t("The building and its normal conditions", "Будинок і нормалізовані умови", "Здание и нормализованные условия"),
+  seasonDays: t("Length of the heating season", "Тривалість опалювального періоду", "Продолжительность отопительного периода"),
+  comparison: t(
+    "Measured, design and permitted values",
+    "Фактичні, проєктні та нормативні значення",
+    "Фактические, проектные и нормативные значения",
+  ),
+  measured: t("Measured", "Фактичне значення", "Фактическое значение"),
+  design: t("By design", "Проєктне", "Проектное"),
+  permitted: t("Permitted", "Нормативне", "Нормативное"),
+  coefficient: t("Loss coefficient", "Питомий коефіцієнт тепловтрат", "Удельный коэффициент теплопотерь"),
+  designLosses: t("Where the heat goes, by design", "Куди йде тепло за проєктом", "Куда уходит тепло по проекту"),
+  toMeet: t(
+    "To meet the limit, the loss coefficient must fall from {measured} to {permitted} W/(m²·K). Only readings taken after the work can show that it has.",
+    "Щоб виконати норматив, коефіцієнт тепловтрат треба знизити з {measured} до {permitted} Вт/(м²·К). Підтвердити це можуть лише покази після робіт.",
+    "Чтобы выполнить норматив, коэффициент теплопотерь нужно снизить с {measured} до {permitted} Вт/(м²·К). Подтвердить это могут только показания после работ.",
+  ),
+};
