@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
+import { inflateSync } from "node:zlib";
 import { PDFDocument } from "@cantoo/pdf-lib";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { createPrinter } from "../../functions/render/printing/printer.ts";
@@ -79,14 +80,33 @@ describe("the PDF", () => {
     }
   });
 
-  test("has an update whose cross-references point at their objects", async () => {
-    const source = Buffer.from((await print({ body: "<p>x" }, { project: {}, result: {} })).bytes).toString("latin1");
-    const table = source.slice(Number(/(\d+)\n%%EOF\n$/.exec(source)![1]));
-    const entries = [...table.matchAll(/(\d+) 1\n(\d{10}) 00000 n \n/g)];
-    expect(table).toMatch(/^xref\n/);
-    // The catalog, and a stream and a specification for each of two files.
-    expect(entries).toHaveLength(5);
-    for (const [, number, offset] of entries) expect(source.startsWith(`${number} 0 obj`, Number(offset))).toBe(true);
+  test("packs its tags, and every cross-reference leads to its object", async () => {
+    // 1,200 cells and their text are several object streams' worth of tags.
+    const { bytes } = await print(
+      { body: `<table><tr><th>a<th>b${"<tr><td>1<td>2".repeat(600)}</table>` },
+      { project: {}, result: {} },
+    );
+    const source = Buffer.from(bytes).toString("latin1");
+    const streamAt = (offset) => {
+      const [head, length] = /^[^>]*\/Length (\d+)>> stream\n/.exec(source.slice(offset))!;
+      return { head, content: inflateSync(bytes.subarray(offset + head.length, offset + head.length + Number(length))) };
+    };
+    // Readers mend a wrong table in silence, so it is read here by ISO 32000-1, 7.5.8.3.
+    const table = streamAt(Number(/(\d+)\n%%EOF\n$/.exec(source)![1])).content;
+    const entry = (number) => [table[7 * number], table.readUInt32BE(7 * number + 1), table.readUInt16BE(7 * number + 5)];
+    for (let number = 1; number < table.length / 7; number++) {
+      const [type, where, place] = entry(number);
+      if (type === 1) expect(source.startsWith(`${number} 0 obj\n`, where)).toBe(true);
+      else
+        expect(
+          streamAt(entry(where)[1])
+            .content.toString("latin1")
+            .split(" ", 2 * place + 1)[2 * place],
+        ).toBe(String(number));
+    }
+    const objects = (await PDFDocument.load(bytes)).context.enumerateIndirectObjects();
+    expect(objects.filter(([, object]) => String(object).includes("/S /TD\n"))).toHaveLength(1200);
+    expect(source).not.toContain("/StructElem");
   });
 
   test("keeps nothing of the document before it", async () => {

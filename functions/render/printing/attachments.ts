@@ -1,7 +1,7 @@
 import { promisify } from "node:util";
 import { deflate } from "node:zlib";
 import { PDFName, PDFString } from "@cantoo/pdf-lib";
-import { PdfFile } from "./pdf-file.ts";
+import type { PdfFile } from "./pdf-file.ts";
 
 /** What a passport carries, so that anyone can run the check again. */
 export interface Attachments {
@@ -28,9 +28,7 @@ export function packAttachments(attachments: Attachments): Promise<PackedFile[]>
 }
 
 /** Embeds the files (ISO 32000-1, 7.11.4). Pages, tags and outline stay as the browser wrote them. */
-export function attach(pdf: Buffer, files: readonly PackedFile[]): Buffer {
-  const file = new PdfFile(pdf);
-  const { context, catalog } = file;
+export function attach({ context, catalog }: PdfFile, files: readonly PackedFile[]): void {
   const entries = files.map(({ name, relationship, description, size, deflated }) => {
     const stream = context.register(
       context.stream(deflated, {
@@ -46,5 +44,4 @@ export function attach(pdf: Buffer, files: readonly PackedFile[]): Buffer {
   });
   catalog.set(PDFName.of("Names"), context.obj({ EmbeddedFiles: { Names: entries.flat() } }));
   catalog.set(PDFName.of("AF"), context.obj(entries.map(([, reference]) => reference)));
-  return file.save();
 }

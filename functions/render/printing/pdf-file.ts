@@ -1,15 +1,16 @@
-import { PDFArray, PDFContext, PDFDict, PDFName, PDFNumber, PDFObjectParser, PDFRef, type PDFObject } from "@cantoo/pdf-lib";
+import { PDFArray, PDFContext, PDFDict, PDFName, PDFObjectParser, PDFRef, type PDFObject } from "@cantoo/pdf-lib";
+import { writePdf } from "./pdf-writer.ts";
 
 const XREF_ENTRY_LENGTH = 20;
 
-function bytesOf(object: PDFObject): Uint8Array {
-  const bytes = new Uint8Array(object.sizeInBytes());
+function bytesOf(object: PDFObject): Buffer {
+  const bytes = Buffer.alloc(object.sizeInBytes());
   object.copyBytesInto(bytes, 0);
   return bytes;
 }
 
 /**
- * A PDF as Chromium writes it: one plain cross-reference table. Objects are parsed on demand and changes are appended,
+ * A PDF as Chromium writes it: one plain cross-reference table. Objects are parsed on demand and otherwise copied as bytes,
  * because a tagged PDF has an object for every table cell, and loading them all takes longer than printing did.
  */
 export class PdfFile {
@@ -18,6 +19,7 @@ export class PdfFile {
   readonly #bytes: Buffer;
   readonly #xref: number;
   readonly #firstEntry: number;
+  readonly #size: number;
   readonly #trailer: PDFDict;
 
   constructor(bytes: Buffer) {
@@ -26,8 +28,9 @@ export class PdfFile {
     const [head, size] = /^xref\n0 (\d+)\n/.exec(bytes.toString("latin1", this.#xref, this.#xref + 32)) ?? [];
     if (head === undefined) throw new Error("the browser wrote a PDF without a plain cross-reference table");
     this.#firstEntry = this.#xref + head.length;
-    this.#trailer = this.#dictionaryAfter("trailer", this.#firstEntry + Number(size) * XREF_ENTRY_LENGTH);
-    this.context.largestObjectNumber = Number(size) - 1;
+    this.#size = Number(size);
+    this.#trailer = this.#dictionaryAfter("trailer", this.#firstEntry + this.#size * XREF_ENTRY_LENGTH);
+    this.context.largestObjectNumber = this.#size - 1;
     this.catalog = this.#dictionary(this.#trailer.get(PDFName.of("Root")));
   }
 
@@ -40,8 +43,12 @@ export class PdfFile {
 
   #dictionary(reference: PDFObject | undefined): PDFDict {
     if (!(reference instanceof PDFRef)) throw new Error("the PDF lacks a reference to a dictionary");
-    const entry = this.#firstEntry + reference.objectNumber * XREF_ENTRY_LENGTH;
-    return this.#dictionaryAfter("obj", Number(this.#bytes.toString("latin1", entry, entry + 10)));
+    return this.#dictionaryAfter("obj", this.#offsetOf(reference.objectNumber));
+  }
+
+  #offsetOf(objectNumber: number): number {
+    const entry = this.#firstEntry + objectNumber * XREF_ENTRY_LENGTH;
+    return Number(this.#bytes.toString("latin1", entry, entry + 10));
   }
 
   #pagesUnder(node: PDFObject | undefined): (PDFObject | undefined)[] {
@@ -64,26 +71,27 @@ export class PdfFile {
     );
   }
 
-  /** The file, then its catalog and the objects registered in `context` as an incremental update (ISO 32000-1, 7.5.6). */
-  save(): Buffer {
-    this.context.assign(this.#trailer.get(PDFName.of("Root")) as PDFRef, this.catalog);
-    const parts: Uint8Array[] = [];
-    let length = 0;
-    const write = (part: string | Uint8Array): void => {
-      const bytes = typeof part === "string" ? Buffer.from(part, "latin1") : part;
-      parts.push(bytes);
-      length += bytes.length;
-    };
-    write(this.#bytes);
-    write("\n");
-    let table = "xref\n0 1\n0000000000 65535 f \n";
-    for (const [{ objectNumber }, object] of this.context.enumerateIndirectObjects()) {
-      table += `${objectNumber} 1\n${String(length).padStart(10, "0")} 00000 n \n`;
-      [`${objectNumber} 0 obj\n`, bytesOf(object), "\nendobj\n"].forEach(write);
-    }
-    this.#trailer.set(PDFName.of("Size"), PDFNumber.of(this.context.largestObjectNumber + 1));
-    this.#trailer.set(PDFName.of("Prev"), PDFNumber.of(this.#xref));
-    [`${table}trailer\n`, bytesOf(this.#trailer), `\nstartxref\n${length}\n%%EOF\n`].forEach(write);
-    return Buffer.concat(parts);
+  /** What stands between `obj` and `endobj`, by object number. */
+  #bodies(): Map<number, Buffer> {
+    const places = Array.from({ length: this.#size - 1 }, (_, index) => ({
+      number: index + 1,
+      start: this.#offsetOf(index + 1),
+    }));
+    places.sort((a, b) => a.start - b.start);
+    return new Map(
+      places.map(({ number, start }, index) => {
+        const end = (places[index + 1]?.start ?? this.#xref) - "\nendobj\n".length;
+        return [number, this.#bytes.subarray(start + `${number} 0 obj\n`.length, end)];
+      }),
+    );
+  }
+
+  /** The file, with its catalog as it now is and the objects registered in `context`. */
+  save(): Promise<Buffer> {
+    const [root, info] = ["Root", "Info"].map((key) => this.#trailer.get(PDFName.of(key)));
+    this.context.assign(root as PDFRef, this.catalog);
+    const bodies = this.#bodies();
+    for (const [{ objectNumber }, object] of this.context.enumerateIndirectObjects()) bodies.set(objectNumber, bytesOf(object));
+    return writePdf(bodies, `/Root ${root} /Info ${info}`);
   }
 }

@@ -1,6 +1,7 @@
 import { renderDocument, type DocumentInput, type PrintDocument } from "../../../templates/index.ts";
 import { attach, packAttachments, type Attachments } from "./attachments.ts";
 import { printWithPageNumbers } from "./page-numbers.ts";
+import { PdfFile } from "./pdf-file.ts";
 import { openPrintPage, type PrintPage } from "./print-page.ts";
 
 export interface PrinterOptions {
@@ -71,14 +72,14 @@ export function createPrinter({ deadlineMs, onPrinting }: PrinterOptions = {}): 
   }
 
   return {
-    printPassport: (input, attachments) =>
-      inTurn(async () => {
-        const pdf = print(renderDocument(input));
-        if (!attachments) return pdf;
-        // The turn lasts as long as the print, even if packing fails first.
-        const [printed, files] = await Promise.all([pdf, packAttachments(attachments)]).finally(() => pdf);
-        return attach(printed, files);
-      }),
+    async printPassport(input, attachments) {
+      // Only the browser's work takes turns, so the next document is rendered and this one packed while another prints.
+      const content = renderDocument(input);
+      const [pdf, files] = await Promise.all([inTurn(() => print(content)), attachments && packAttachments(attachments)]);
+      const file = new PdfFile(pdf);
+      if (files) attach(file, files);
+      return file.save();
+    },
     close: () => inTurn(discardPage),
   };
 }
