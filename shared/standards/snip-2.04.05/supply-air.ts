@@ -1,0 +1,155 @@
+/** Appendix 17: the air that a room must be supplied with, for ventilation or for heating. */
+import type { Room } from "../../model/model.ts";
+import { groupBy } from "../../physics/table.ts";
+import { heightOf, keyed, needed, placed, volumeOf, type Context } from "./context.ts";
+import { AIR, airForPollutants, airForSurplus } from "./dilution.ts";
+import type { Loads } from "./heat-load.ts";
+import type { Installation } from "./installation.ts";
+import { checkStated, roundUp } from "./limits.ts";
+import { OPTIONS } from "./options/common.ts";
+import type { Entry } from "./options/index.ts";
+import { checkOutdoorAir, type Ventilated } from "./outdoor-air.ts";
+import { designTemperature } from "./temperatures.ts";
+
+/** m. A higher room counts as this high in formula (5); the text lost that line. */
+const COUNTED_HEIGHT = 6;
+
+/** Formula (5): L = V_p·n. */
+function airForChanges(context: Context, room: Room, changes: number): number {
+  const { sheet } = context;
+  const { floorArea } = room.space;
+  let volume = needed(sheet, volumeOf(context, room), `${room.pointer}/volume`, "with minAirChanges");
+  if (floorArea !== undefined && (heightOf(context, room) ?? 0) > COUNTED_HEIGHT) {
+    volume = COUNTED_HEIGHT * floorArea;
+    sheet.warn("unverified-value", { subject: room.id, values: { name: "Vp", value: `${COUNTED_HEIGHT}·A` } });
+  }
+  return sheet.figure("airForChanges", {
+    subject: room.id,
+    value: volume * changes,
+    clause: "17.2 (5)",
+    formula: "Vp·n",
+    inputs: { Vp: volume, n: changes },
+  });
+}
+
+/** Formulas (5) to (7), m³/h, by their symbols. */
+function airByNorms(context: Context, room: Room, entry: Entry<"ventilation"> | undefined): Record<string, number> {
+  const { sheet } = context;
+  const { id: subject, space } = room;
+  const flows: Record<string, number> = {};
+  if (space.minAirChanges) flows["L(5)"] = airForChanges(context, room, space.minAirChanges);
+  if (entry?.perArea !== undefined) {
+    const inputs = { A: needed(sheet, space.floorArea, `${room.pointer}/floorArea`, "with perArea"), k: entry.perArea };
+    flows["L(6)"] = sheet.figure("airForArea", {
+      subject,
+      value: inputs.A * inputs.k,
+      clause: "17.2 (6)",
+      formula: "A·k",
+      inputs,
+    });
+  }
+  if (entry?.perPerson !== undefined) {
+    const inputs = { N: needed(sheet, entry.people, `${entry.pointer}/people`, "with perPerson"), m: entry.perPerson };
+    flows["L(7)"] = sheet.figure("airForPeople", {
+      subject,
+      value: inputs.N * inputs.m,
+      clause: "17.2 (7)",
+      formula: "N·m",
+      inputs,
+    });
+  }
+  if (entry?.localExtract) flows.Lwz = entry.localExtract;
+  return flows;
+}
+
+/** The flows that the project provides. With only one of supply and outdoor air stated, nothing is recirculated. */
+function ventilated({ sheet }: Context, room: Room, entry: Entry<"ventilation"> | undefined): Ventilated {
+  const { supplyAir } = room.space;
+  const own = { flow: supplyAir, pointer: `${room.pointer}/supplyAir` };
+  const outdoor = entry?.outdoorAir === undefined ? own : { flow: entry.outdoorAir, pointer: `${entry.pointer}/outdoorAir` };
+  const supply = supplyAir === undefined ? outdoor : own;
+  if ((outdoor.flow ?? 0) > (supply.flow ?? 0)) sheet.fault(outdoor.pointer, `exceeds the room's supplyAir, ${supplyAir} m³/h`);
+  if (outdoor === own && supplyAir !== undefined) sheet.assume("no-recirculation");
+  const duty = (entry?.minutesPerHour ?? 60) / 60;
+  if (duty < 1 && supply.flow !== undefined) {
+    const inputs = { Ld: supply.flow, "n′": 60 * duty };
+    sheet.figure("meanSupplyAir", {
+      subject: room.id,
+      value: supply.flow * duty,
+      clause: "17.5 (9)",
+      formula: "Ld·n′ / 60",
+      inputs,
+    });
+  }
+  return { room, entry, supply, outdoor, duty };
+}
+
+/** Clause 1: the greatest of the flows that any formula asks for in any season. */
+function checkSupply(context: Context, { room, supply, duty }: Ventilated, inputs: Record<string, number>): void {
+  const symbols = Object.keys(inputs);
+  if (symbols.length === 0) return;
+  const about = { subject: room.id, clause: "17.1" };
+  const formula = symbols.length > 1 ? `max(${symbols.join(", ")})` : symbols.join();
+  const limit = context.sheet.figure("requiredSupplyAir", {
+    ...about,
+    value: Math.max(...Object.values(inputs)),
+    formula,
+    inputs,
+  });
+  const actual = supply.flow === undefined ? undefined : supply.flow * duty;
+  checkStated(context, "supply-air", {
+    ...about,
+    actual,
+    relation: ">=",
+    limit,
+    pointer: supply.pointer,
+    enough: roundUp(limit / duty),
+  });
+}
+
+export function checkVentilation(context: Context): void {
+  const { model, options, sheet } = context;
+  const entries = keyed(placed(options.ventilation, "ventilation"), "space", sheet);
+  const surpluses = groupBy(placed(options.surpluses, "surpluses"), ({ space }) => space);
+  const pollutants = groupBy(placed(options.pollutants, "pollutants"), ({ space }) => space);
+  for (const room of model.rooms.values()) {
+    const [entry, seasons, substances] = [entries.get(room.id), surpluses.get(room.id), pollutants.get(room.id)];
+    if (!entry && !seasons && !substances) continue;
+    const localExtract = entry?.localExtract ?? 0;
+    if ((seasons ?? substances) && entry?.localExtract === undefined)
+      sheet.orDefault(undefined, 0, "Lwz", entry ? `${entry.pointer}/localExtract` : `${OPTIONS}/ventilation`, room.id);
+    const flows = airByNorms(context, room, entry);
+    if (seasons) {
+      if (keyed(seasons, "period", sheet).size < 3)
+        sheet.warn("seasons-missing", { subject: room.id, pointer: `${OPTIONS}/surpluses` });
+      flows["L(1, 3, 4)"] = seasons.reduce((most, season) => Math.max(most, airForSurplus(sheet, season, localExtract)), 0);
+    }
+    if (substances) flows["L(2)"] = airForPollutants(sheet, substances, localExtract);
+    const provided = ventilated(context, room, entry);
+    checkSupply(context, provided, flows);
+    checkOutdoorAir(context, provided);
+  }
+}
+
+/** Formula (8): L_he = 3.6·Q_he / (c·(t_he − t_wz)), m³/h, for each room heated by air. */
+export function traceAirHeating(context: Context, installations: readonly Installation[], loads: Loads): void {
+  const { sheet } = context;
+  for (const { room, system, supplyTemperature, pointerTo } of installations) {
+    const load = loads.get(room);
+    if (system !== "air" || load === undefined) continue;
+    const about = { subject: room.id, clause: "17.4 (8)" };
+    if (supplyTemperature === undefined) {
+      sheet.notChecked("heating-air", { ...about, missing: [pointerTo("supplyTemperature")] });
+      continue;
+    }
+    const zone = designTemperature(context, room);
+    if (supplyTemperature <= zone)
+      sheet.fault(pointerTo("supplyTemperature"), `warm air must be warmer than "${room.id}", which is at ${zone} °C`);
+    sheet.figure("heatingAir", {
+      ...about,
+      value: (3.6 * load) / (AIR * (supplyTemperature - zone)),
+      formula: "3.6·Qhe / (c·(the − twz))",
+      inputs: { Qhe: load, c: AIR, the: supplyTemperature, twz: zone },
+    });
+  }
+}
