@@ -4,7 +4,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { parseArgs } from "node:util";
 import { DEFAULT_DATA, DEFAULT_PORT } from "../cli/service/defaults.ts";
 import { facts } from "../cli/service/facts.ts";
-import { announce, closeOnSignal, PortInUseError, start } from "../cli/service/serve.ts";
+import { announce, buildPage, closeOnSignal, PortInUseError, start } from "../cli/service/serve.ts";
 import type { Problem, Run } from "../functions/api/contract/index.ts";
 import type { LocalStack } from "../infra/local/stack.ts";
 
@@ -50,6 +50,7 @@ async function main(): Promise<void> {
   } = parseArgs({
     options: { once: { type: "boolean" }, port: { type: "string" }, data: { type: "string" }, out: { type: "string" } },
   }).values;
+  if (!once) await buildPage("always");
   const stack = await start({ port: Number(port ?? DEFAULT_PORT), data }).catch((error: unknown) => {
     if (error instanceof PortInUseError && port === undefined) return start({ port: 0, data });
     throw error;

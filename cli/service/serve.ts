@@ -1,4 +1,6 @@
+import { existsSync } from "node:fs";
 import { resolve } from "node:path";
+import { fileURLToPath } from "node:url";
 import { FolderInUseError } from "../../infra/local/data-folder.ts";
 import { startLocalStack, type LocalStack } from "../../infra/local/stack.ts";
 import { facts } from "./facts.ts";
@@ -12,6 +14,15 @@ export interface ServeFlags {
 }
 
 export class PortInUseError extends InputError {}
+
+/** An installed package carries its page. A checkout has to build it, with a script that is kept out of the bundle. */
+export async function buildPage(when: "always" | "if-missing"): Promise<void> {
+  if (!import.meta.url.endsWith(".ts") || process.env.THERMOPASS_WEB_DIR) return;
+  const inCheckout = (path: string): URL => new URL(`../../${path}`, import.meta.url);
+  if (when === "if-missing" && existsSync(inCheckout("dist/web/index.html"))) return;
+  const { buildWeb }: { buildWeb(folder: string): Promise<unknown> } = await import(inCheckout("scripts/build-web.ts").href);
+  await buildWeb(fileURLToPath(inCheckout("dist/web")));
+}
 
 export async function start({ port, data, verbose }: ServeFlags): Promise<LocalStack> {
   const echoLog = verbose ? (line: string): void => void process.stderr.write(line) : undefined;
@@ -48,6 +59,7 @@ export function closeOnSignal(stack: LocalStack): Promise<void> {
 }
 
 export async function serve(flags: ServeFlags): Promise<void> {
+  await buildPage("if-missing");
   const stack = await start(flags);
   const closed = closeOnSignal(stack);
   const { url, apiKey, clientId, webhookSecret } = stack;

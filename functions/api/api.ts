@@ -4,6 +4,7 @@ import httpRouter from "@middy/http-router";
 import type { APIGatewayProxyEventV2, Context } from "aws-lambda";
 import { errorFields } from "../lib/error-fields.ts";
 import type { LogFields, Services } from "../lib/services.ts";
+import { servePage } from "./page.ts";
 import { HttpProblem } from "./problems.ts";
 import { readRequest } from "./request.ts";
 import { problemResponse, withinLambdaLimit, type ApiResponse } from "./response.ts";
@@ -25,7 +26,8 @@ function byMethod(services: Services, { get, post }: Methods): Answer {
 }
 
 async function pageOrNothing(event: APIGatewayProxyEventV2): Promise<ApiResponse> {
-  void event;
+  const page = isRead(event) && (await servePage(event.requestContext.http.path, event.headers ?? {}));
+  if (page) return page;
   throw new HttpProblem("not-found", "There is no such route. /openapi.json lists them.");
 }
 

@@ -8,7 +8,7 @@ header{display:flex;flex-wrap:wrap;gap:.25rem 1rem;justify-content:space-between
 header p{margin:0}
 nav a{display:inline-block;padding:.4rem;color:#14508c}
 nav a[aria-current]{color:inherit;font-weight:700;text-decoration:none}
-main{display:grid;gap:1rem;padding-top:0}
+main{display:grid;grid-template-columns:minmax(0,1fr);gap:1rem;padding-top:0}
 section{background:#fff;border:1px solid #d5dbe1;border-radius:.75rem;padding:1.25rem}
 h1{margin:0;font-size:1.55rem;line-height:1.2}
 h2{margin:0 0 .75rem;font-size:1.1rem}
