@@ -26,7 +26,7 @@ function pressureDifference(
   if (height === undefined || windSpeed === undefined)
     return absent({ "/building/height": height, "/climate/windSpeed": windSpeed });
   if (terrain === undefined) sheet.assume("open-terrain", { pointer: "/climate/terrain" });
-  if (elevation === undefined) sheet.assume("at-the-foot");
+  if (elevation === undefined) sheet.assume("at-the-foot", { subject });
   const factor = interpolate(WIND_HEIGHTS, WIND_FACTORS[terrain ?? "open"], height);
   if (factor === undefined) return [];
   const inputs = { H: height, h: elevation ?? 0, γз: airWeight(outdoor), γв: airWeight(temperature), v: windSpeed, βv: factor };

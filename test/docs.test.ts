@@ -1,0 +1,30 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { referencePages } from "../scripts/reference.ts";
+import { assessed } from "./support/projects.ts";
+
+const root = new URL("../", import.meta.url);
+const read = (path) => readFileSync(new URL(path, root), "utf8");
+const pages = [
+  "README.md",
+  ...readdirSync(new URL("docs", root), { recursive: true }).flatMap((name) => (name.endsWith(".md") ? [`docs/${name}`] : [])),
+];
+
+test("the reference is up to date (npm run reference)", () => {
+  for (const [path, text] of Object.entries(referencePages())) expect(read(path)).toBe(text);
+});
+
+test.each(pages)("the links of %s lead somewhere", (page) => {
+  const targets = [...read(page).matchAll(/\]\((?!https?:|#)([^)#\s]+)/g)].map(([, target]) => target);
+  expect(targets.filter((target) => !existsSync(new URL(target, new URL(page, root))))).toEqual([]);
+});
+
+test("the project shown in the manual gives what the manual says", () => {
+  const [, project] = /```json\n([^]*?)```/.exec(read("docs/project-file.md"))!;
+  // 1/8.7 + 0.38/0.81 + 0.05/0.05 + 1/23 = 1.628, and 2.8 needs 0.109 m of foam.
+  expect(assessed(JSON.parse(project)).check("resistance", "walls")).toMatchObject({
+    status: "fail",
+    actual: expect.closeTo(1.628, 3),
+    remedy: { value: 0.11 },
+  });
+});
