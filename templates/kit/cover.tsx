@@ -11,10 +11,20 @@ import { WORDS } from "../components/words.ts";
 import type { Issue } from "./template.ts";
 import { KIT_WORDS } from "./words.ts";
 
-const MOST_FINDINGS = 8;
+/** Lines of findings; fewer where the names above them run to more than `CROWDED` characters. */
+const MOST_FINDINGS = { roomy: 9, crowded: 2 };
+const CROWDED = 450;
 const MOST_MET = 20;
 /** Characters. A longer name is set smaller, so that the first page holds it. */
 const LONG_NAME = 90;
+
+/** Characters of an element's name on the first page. The table of checks has it whole. */
+const SHORT_NAME = 26;
+
+function shortened(name: string): string {
+  const characters = Array.from(name);
+  return characters.length > SHORT_NAME + 2 ? `${characters.slice(0, SHORT_NAME).join("")}…` : name;
+}
 
 function Seal({ registration }: Pick<Issue, "registration">): VNode {
   const { say } = useView();
@@ -57,7 +67,7 @@ function Facts({ issue }: { issue: Issue }): VNode {
       {facts
         .filter(([, value]) => value)
         .map(([label, value]) => (
-          <div key={label.en} class={label === KIT_WORDS.run ? "wide" : undefined}>
+          <div key={label.en} class={(value?.length ?? 0) > LONG_NAME ? "long" : label === KIT_WORDS.run ? "wide" : undefined}>
             <dt>{say(label)}</dt>
             <dd>{value}</dd>
           </div>
@@ -72,12 +82,14 @@ function Findings(): VNode | null {
   const open = gravestFirst(view.assessment.checks.filter(({ status }) => status === "fail" || status === "not-checked"));
   const kinds = [...groupBy(open, ({ id, status }) => `${status} ${id}`).values()];
   if (kinds.length === 0) return null;
+  const { name, address, reference, permit, designer } = view.project.project;
+  const most = MOST_FINDINGS[[name, address, reference, permit, designer?.name].join("").length > CROWDED ? "crowded" : "roomy"];
   return (
     <div class="findings">
       <h2>{view.say(KIT_WORDS.findings)}</h2>
       <table class="data">
         <tbody>
-          {kinds.slice(0, MOST_FINDINGS).map((checks) => {
+          {kinds.slice(0, most).map((checks) => {
             const [{ id, status, actual, limit, relation, unit = "" }] = checks;
             const [shown, required] =
               checks.length === 1 && actual !== undefined && limit !== undefined ? view.pair(actual, limit) : [];
@@ -90,7 +102,7 @@ function Findings(): VNode | null {
                 <td>
                   {someOf(
                     view,
-                    checks.map(({ subject }) => subjectName(view, subject)),
+                    checks.map(({ subject }) => shortened(subjectName(view, subject))),
                     2,
                   )}
                   {shown && relation && `: ${shown} (${RELATIONS[relation]}\u00a0${required})\u00a0${view.unit(unit)}`}
@@ -100,11 +112,11 @@ function Findings(): VNode | null {
           })}
         </tbody>
       </table>
-      {kinds.length > MOST_FINDINGS && (
+      {kinds.length > most && (
         <p class="left-out">
-          {view.say(WORDS.andMore, { count: kinds.length - MOST_FINDINGS })}:{" "}
+          {view.say(WORDS.andMore, { count: kinds.length - most })}:{" "}
           {kinds
-            .slice(MOST_FINDINGS)
+            .slice(most)
             .map(([{ id }]) => view.checkLabel(id))
             .join("; ")}
         </p>
@@ -149,7 +161,7 @@ export function Cover({ issue, children }: { issue: Issue; children?: ComponentC
           </p>
           <h1>{issue.title}</h1>
           <p class={name.length > LONG_NAME ? "building long" : "building"}>{name}</p>
-          {address && <p class="muted">{address}</p>}
+          {address && <p class={address.length > LONG_NAME ? "muted small" : "muted"}>{address}</p>}
         </div>
         <Seal registration={issue.registration} />
       </header>

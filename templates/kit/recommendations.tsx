@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { groupBy } from "../../shared/physics/table.ts";
 import { t } from "../../shared/text/text.ts";
 import { LeftOut } from "../components/left-out.tsx";
-import { useView } from "../components/view.ts";
+import { useView, type View } from "../components/view.ts";
 import { changeText, fieldName, remarkOn, someOf, subjectName } from "../components/wording.ts";
 
 const MOST_ITEMS = 40;
@@ -50,6 +50,13 @@ function Advice<Item>({
   );
 }
 
+/** Fields of one object, with what their names have in common said once. */
+function fieldsOf(view: View, pointers: readonly string[]): string {
+  return pointers
+    .map((pointer, index) => (index === 0 ? fieldName(view, pointer) : fieldName(view, pointer).split(" › ").at(-1)))
+    .join("; ");
+}
+
 /** What to change for each failure, what data to supply, and how to reach the next class. */
 export function Recommendations(): VNode {
   const view = useView();
@@ -59,6 +66,7 @@ export function Recommendations(): VNode {
     checks.filter(({ status }) => status === "fail"),
     ({ id, remedy, noRemedy }) => `${id} ${remedy?.pointer} ${remedy?.value} ${noRemedy?.reason.code}`,
   );
+  const lacking = groupBy(new Set(checks.flatMap(({ missing = [] }) => missing)), (pointer) => pointer.replace(/\/[^/]*$/, ""));
   const energyClass = improvement?.energyClass ?? "";
   return (
     <>
@@ -78,11 +86,7 @@ export function Recommendations(): VNode {
           </>
         )}
       />
-      <Advice
-        title={say(ADVICE.supply)}
-        items={[...new Set(checks.flatMap(({ missing = [] }) => missing))]}
-        show={(pointer) => fieldName(view, pointer)}
-      />
+      <Advice title={say(ADVICE.supply)} items={[...lacking.values()]} show={(pointers) => fieldsOf(view, pointers)} />
       <Advice
         title={say(ADVICE.nextClass, { energyClass })}
         items={improvement?.changes ?? []}

@@ -32,22 +32,24 @@ section p { margin: 1.5mm 0; }
 .chart { display: block; width: 100%; font-size: 9px; }
 figcaption.muted { font-size: 0.9em; margin-top: 1mm; }
 
-.cover { display: flex; flex-direction: column; gap: 5mm; min-height: 259mm; break-after: page; }
+.cover { display: flex; flex-direction: column; gap: 4mm; min-height: 259mm; break-after: page; }
 .cover > header { display: flex; gap: 8mm; justify-content: space-between; align-items: start; }
 .cover h2 { font-size: 9.5pt; color: inherit; margin: 0 0 1mm; }
 .cover > footer { margin-top: auto; padding-top: 2.5mm; border-top: 1px solid var(--ink); break-inside: avoid; }
 .cover > footer p + p { margin-top: 1mm; color: var(--muted); }
 .eyebrow { color: var(--muted); }
 .building { font-size: 13pt; line-height: 1.25; font-weight: 600; margin-bottom: 1mm; }
-.building.long { font-size: 10pt; }
+.building.long { font-size: 9pt; }
 .seal { flex: none; width: 29mm; font-size: 7pt; text-align: center; color: var(--muted); }
 .seal svg { display: block; width: 29mm; height: 29mm; margin-bottom: 2.5mm; }
 .seal.unregistered { width: 33mm; padding: 4mm 2mm; border: 1.5px dashed var(--muted); border-radius: 1.5mm; }
 .seal strong { display: block; font-size: 9pt; margin-bottom: 1mm; color: var(--ink); }
 .facts { display: grid; grid-template-columns: repeat(3, minmax(0, 1fr)); gap: 2mm 5mm; padding-top: 3mm; border-top: 1px solid var(--ink); }
 .facts dt { font-size: 7.2pt; color: var(--muted); }
+.facts .long { grid-column: 1 / -1; order: 1; }
+.facts .long dd, .small { font-size: 7.2pt; line-height: 1.2; }
 .facts .wide { grid-column: span 2; }
-.key-figures div { display: flex; gap: 4mm; justify-content: space-between; align-items: baseline; padding: 1.7mm 0; border-bottom: 1px solid var(--rule); }
+.key-figures div { display: flex; gap: 4mm; justify-content: space-between; align-items: baseline; padding: 1.2mm 0; border-bottom: 1px solid var(--rule); }
 .key-figures dd { font-size: 12pt; font-weight: 600; white-space: nowrap; }
 .key-figures small { font-size: 7.5pt; font-weight: 400; color: var(--muted); }
 .met { columns: 2; column-gap: 8mm; margin: 0; padding: 0; list-style: none; }

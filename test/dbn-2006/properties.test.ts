@@ -27,11 +27,11 @@ const houses = fc
     return project;
   });
 
-function expectSameFindings(first, second, keep = (_item) => true) {
+function expectSameFindings(first, second) {
   expect([second.verdict, second.energyClass]).toEqual([first.verdict, first.energyClass]);
-  for (const { id, subject, value } of first.figures.filter(keep))
+  for (const { id, subject, value } of first.figures)
     expect(second.value(id, subject) / (value || 1)).toBeCloseTo(value ? 1 : 0, 9);
-  for (const { id, subject, status } of first.checks.filter(keep)) expect(second.check(id, subject).status).toBe(status);
+  for (const { id, subject, status } of first.checks) expect(second.check(id, subject).status).toBe(status);
 }
 
 test("the example passes, with nothing left unchecked", () => {
@@ -106,9 +106,9 @@ test("splitting an element in two changes no total", () => {
       const element = split.elements[index];
       split.elements.push({ ...element, id: "rest", area: element.area * (1 - share) });
       element.area *= share;
+      const after = quick(split);
       const isTotal = ({ subject }) => subject === undefined;
-      for (const { id, value } of quick(project).figures.filter(isTotal))
-        expect(quick(split).value(id) / value).toBeCloseTo(1, 9);
+      for (const { id, value } of quick(project).figures.filter(isTotal)) expect(after.value(id) / value).toBeCloseTo(1, 9);
     }),
     { numRuns: 20 },
   );
@@ -119,8 +119,7 @@ test("a bridge of zero changes nothing", () => {
   fc.assert(
     fc.property(houses, fc.nat(7), nothing, (project, index, bridge) => {
       const bridges = [...project.bridges, { id: "nothing", element: project.elements[index].id, ...bridge }];
-      expect(quick({ ...project, bridges }).checks).toEqual(quick(project).checks);
-      expect(quick({ ...project, bridges }).figures).toEqual(quick(project).figures);
+      expect(JSON.stringify(quick({ ...project, bridges }))).toBe(JSON.stringify(quick(project)));
     }),
   );
 });
