@@ -1,0 +1,81 @@
+import { isOwnHeated, type Model, type Room } from "../../model/model.ts";
+import { facesOf, isOuterOpening, isOverhead, isUpright } from "./faces.ts";
+import type { LoadSheet } from "./labels.ts";
+
+/** K. The temperature factors divide by the design difference, so a room must be at least this much warmer than outdoors. */
+const LEAST_DIFFERENCE = 1;
+
+/** The rooms that get a load. Refuses an element that bounds no room, as its loss would vanish, and says what looks left out. */
+export function heatedRooms(model: Model, sheet: LoadSheet, standard: string): Room[] {
+  for (const { inside, pointer, element, beyond } of model.parts) {
+    if (!inside) sheet.fault(`${pointer}/space`, `is required by ${standard}, which works room by room`);
+    if (element.equivalentUValue !== undefined && beyond !== "ground")
+      sheet.fault(`${pointer}/equivalentUValue`, "only an element that faces the ground has this");
+  }
+  const rooms = [...model.rooms.values()].filter(isOwnHeated);
+  if (rooms.length === 0) sheet.fault("/spaces", `${standard} needs at least one heated space`);
+  for (const { id, parts, pointer } of rooms)
+    if (parts.length === 0) sheet.warn("room-without-elements", { subject: id, pointer });
+
+  const kinds = rooms.flatMap(facesOf).flatMap(({ toward, kind }) => (toward === "heated" ? [] : [kind]));
+  if (!kinds.includes("floor") || !kinds.some(isOverhead) || !kinds.some(isUpright))
+    sheet.warn("open-envelope", { pointer: "/elements" });
+  return rooms;
+}
+
+export function requireWarmer(room: Room, temperature: number, outdoor: number, sheet: LoadSheet): void {
+  if (temperature < outdoor + LEAST_DIFFERENCE)
+    sheet.fault(
+      `${room.pointer}/temperature`,
+      `a heated space must be at least ${LEAST_DIFFERENCE} K warmer than the design outdoor temperature`,
+    );
+}
+
+/** An option list by the id in its `key` field. Refuses an id that comes twice. */
+export function indexBy<Key extends string, Item extends Record<Key, string>>(
+  items: readonly Item[] | undefined,
+  key: Key,
+  pointer: string,
+  sheet: LoadSheet,
+): Map<string, Item & { pointer: string }> {
+  const found = new Map<string, Item & { pointer: string }>();
+  items?.forEach((item, index) => {
+    const first = found.get(item[key]);
+    if (first) sheet.fault(`${pointer}/${index}/${key}`, `"${item[key]}" is already listed at ${first.pointer}`);
+    else found.set(item[key], { ...item, pointer: `${pointer}/${index}` });
+  });
+  return found;
+}
+
+/** m. Undefined where nothing tells it. */
+export function heightOf({ space }: Room, { building }: Model, sheet: LoadSheet): number | undefined {
+  if (space.height !== undefined) return space.height;
+  const height = space.volume && space.floorArea ? space.volume / space.floorArea : building.ceilingHeight;
+  sheet.assume(height === undefined ? "unknown-height" : "assumed-height");
+  return height;
+}
+
+/** m³ of air. Its absence is a fault. */
+export function volumeOf({ space, pointer }: Room, { building }: Model, sheet: LoadSheet): number {
+  if (space.volume !== undefined) return space.volume;
+  const height = space.height ?? building.ceilingHeight;
+  if (space.floorArea === undefined || height === undefined) {
+    sheet.fault(`${pointer}/volume`, "is required for the ventilation loss; or give floorArea and height");
+    return NaN;
+  }
+  sheet.assume("assumed-volume");
+  return space.floorArea * height;
+}
+
+export function exposedOpenings(room: Room, sheet: LoadSheet): number {
+  if (room.space.exposedOpenings !== undefined) return room.space.exposedOpenings;
+  sheet.assume("assumed-openings");
+  return facesOf(room).filter(isOuterOpening).length;
+}
+
+/** °C. Only the ground and some neighbours need it, so its absence is a fault only then. */
+export function annualMean({ climate }: Model, sheet: LoadSheet): number {
+  if (climate.annualMeanTemperature === undefined)
+    sheet.fault("/climate/annualMeanTemperature", "is required for the heat lost to the ground or to a neighbour");
+  return climate.annualMeanTemperature ?? NaN;
+}
