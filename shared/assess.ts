@@ -1,7 +1,7 @@
 import { applyProfile, profileShape, type Profile } from "./assessment/profile.ts";
 import { addRemedies } from "./assessment/remedies/cures.ts";
 import { nextClass } from "./assessment/remedies/next-class.ts";
-import { Trials } from "./assessment/remedies/trials.ts";
+import { Trials, trialsAllowed } from "./assessment/remedies/trials.ts";
 import { overallVerdict, verdictOf, type Assessment, type Result } from "./assessment/result.ts";
 import { Sheet } from "./assessment/sheet.ts";
 import type { Standard } from "./assessment/standard.ts";
@@ -90,6 +90,7 @@ export function assess(input: unknown, { profile, remedies = true }: AssessOptio
     if (!remedies) return assessment;
     const trials = new Trials(
       project,
+      trialsAllowed(project, applied.length),
       sheet,
       (changed) => run(changed as Project, standard, applied, profile).sheet,
       standard.scale?.figure,

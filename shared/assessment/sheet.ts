@@ -3,8 +3,8 @@ import type { Part } from "../model/model.ts";
 import { fill, type Values } from "../text/text.ts";
 import { COMMON_CHECKS, COMMON_NOTES, type LossKind } from "./common-labels.ts";
 import type { Cure } from "./lever.ts";
-import type { Check, Figure, Note, Relation } from "./result.ts";
-import type { Label, Labels } from "./standard.ts";
+import type { Check, Figure, Note, Relation, Status } from "./result.ts";
+import type { Labels } from "./standard.ts";
 
 type FigureId<L extends Labels> = keyof L["figures"] & string;
 type CheckId<L extends Labels> = (keyof L["checks"] & string) | keyof typeof COMMON_CHECKS;
@@ -52,6 +52,10 @@ function plainNumber(value: number): string {
   return String(Math.abs(value) >= 1000 ? Math.round(value) : Number(value.toPrecision(4)));
 }
 
+function bareCheck(id: string, status: Status, { subject, clause }: Outcome): Check {
+  return subject === undefined ? { id, status, clause } : { id, subject, status, clause };
+}
+
 /** Where a standard writes its figures, checks and notes. `L` ties their ids to its labels. */
 export class Sheet<L extends Labels = Labels> {
   readonly figures: Figure[] = [];
@@ -86,22 +90,23 @@ export class Sheet<L extends Labels = Labels> {
   }
 
   /** Records a pass or a fail, and says whether it passed. */
-  compare(id: CheckId<L>, { actual, relation, limit, unit, cure, ...outcome }: Comparison): boolean {
-    if (!Number.isFinite(actual) || !Number.isFinite(limit)) this.notFinite(id, outcome.subject);
-    const passed = holds(actual, relation, limit);
-    const label: Label | undefined = this.labels.checks[id] ?? (COMMON_CHECKS as Labels["checks"])[id];
+  compare(id: CheckId<L>, comparison: Comparison): boolean {
+    const { subject, actual, relation, limit, clause } = comparison;
+    if (!Number.isFinite(actual) || !Number.isFinite(limit)) this.notFinite(id, subject);
+    const status = holds(actual, relation, limit) ? "pass" : "fail";
+    const unit = comparison.unit ?? (this.labels.checks[id] ?? (COMMON_CHECKS as Labels["checks"])[id])?.unit ?? "";
     this.record(
-      id,
-      outcome,
-      { status: passed ? "pass" : "fail", actual, relation, limit, unit: unit ?? label?.unit ?? "" },
-      cure,
+      subject === undefined
+        ? { id, status, actual, relation, limit, unit, clause }
+        : { id, subject, status, actual, relation, limit, unit, clause },
+      comparison,
     );
-    return passed;
+    return status === "pass";
   }
 
   /** A pass or a fail that compares no numbers. */
   decide(id: CheckId<L>, passed: boolean, outcome: Outcome & { cure?: Cure }): void {
-    this.record(id, outcome, { status: passed ? "pass" : "fail" }, outcome.cure);
+    this.record(bareCheck(id, passed ? "pass" : "fail", outcome), outcome);
   }
 
   /** Mandatory, but data is missing. Give the pointers that it lacks, a reason, or both. */
@@ -109,11 +114,13 @@ export class Sheet<L extends Labels = Labels> {
     id: CheckId<L>,
     outcome: Outcome & ({ missing: readonly string[] } | { missing?: readonly string[]; reason: Note }),
   ): void {
-    this.record(id, outcome, { status: "not-checked", missing: [...new Set(outcome.missing)] });
+    const check = bareCheck(id, "not-checked", outcome);
+    check.missing = [...new Set(outcome.missing)];
+    this.record(check, outcome);
   }
 
   notApplicable(id: CheckId<L>, outcome: Outcome & { reason: Note }): void {
-    this.record(id, outcome, { status: "not-applicable" });
+    this.record(bareCheck(id, "not-applicable", outcome), outcome);
   }
 
   /** Builds a note, to give as a check's reason. */
@@ -152,8 +159,7 @@ export class Sheet<L extends Labels = Labels> {
     if (part) this.partLosses.set(part, (this.partLosses.get(part) ?? 0) + value);
   }
 
-  private record(id: string, { subject, clause, reason }: Outcome, found: Omit<Check, "id" | "clause">, cure?: Cure): void {
-    const check: Check = subject === undefined ? { id, ...found, clause } : { id, subject, ...found, clause };
+  private record(check: Check, { reason, cure }: Outcome & { cure?: Cure }): void {
     if (reason) check.reason = reason;
     if (cure && check.status === "fail") this.cures.set(check, cure);
     this.checks.push(check);

@@ -12,7 +12,7 @@ import type { Issue } from "./template.ts";
 import { KIT_WORDS } from "./words.ts";
 
 /** Lines of findings; fewer where the names above them run to more than `CROWDED` characters. */
-const MOST_FINDINGS = { roomy: 9, crowded: 2 };
+const MOST_FINDINGS = { roomy: 9, crowded: 1 };
 const CROWDED = 450;
 const MOST_MET = 20;
 /** Characters. A longer name is set smaller, so that the first page holds it. */

@@ -47,7 +47,7 @@ figcaption.muted { font-size: 0.9em; margin-top: 1mm; }
 .facts { display: grid; grid-template-columns: repeat(3, minmax(0, 1fr)); gap: 2mm 5mm; padding-top: 3mm; border-top: 1px solid var(--ink); }
 .facts dt { font-size: 7.2pt; color: var(--muted); }
 .facts .long { grid-column: 1 / -1; order: 1; }
-.facts .long dd, .small { font-size: 7.2pt; line-height: 1.2; }
+.facts .long dd, .small { font-size: 6.6pt; line-height: 1.2; }
 .facts .wide { grid-column: span 2; }
 .key-figures div { display: flex; gap: 4mm; justify-content: space-between; align-items: baseline; padding: 1.2mm 0; border-bottom: 1px solid var(--rule); }
 .key-figures dd { font-size: 12pt; font-weight: 600; white-space: nowrap; }

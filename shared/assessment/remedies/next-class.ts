@@ -7,6 +7,9 @@ const MOST_CHANGES = 4;
 /** The changes grow together in this many stages, so that none is pushed to its extreme while the others stand still. */
 const STAGES = 40;
 
+/** With fewer trials than this the search could not finish, and is not begun. */
+const LEAST_TRIALS = 20;
+
 type Rungs = Map<Ladder, number>;
 
 function changesAt(rungs: Rungs): Change[] {
@@ -43,7 +46,7 @@ export function nextClass(trials: Trials, { classes }: ClassScale): Improvement 
   const names = classes.map(({ name }) => name);
   const better = names.slice(0, Math.max(0, names.indexOf(trials.sheet.energyClass ?? "")));
   const energyClass = better.at(-1);
-  if (energyClass === undefined) return undefined;
+  if (energyClass === undefined || trials.allowed < LEAST_TRIALS) return undefined;
   trials.renew();
   try {
     return { energyClass, changes: search(trials, (reached) => better.includes(reached ?? "")) };

@@ -8,9 +8,8 @@ import type { Change } from "../result.ts";
 import type { Sheet } from "../sheet.ts";
 import { constructionLever, ladderOf, type Ladder } from "./ladder.ts";
 
-/** Each search may assess this many items (elements, bridges, spaces and readings) over all its trials, but has at least `LEAST_TRIALS`. */
-const WORK = 150_000;
-const LEAST_TRIALS = 8;
+/** A search may assess this many items (elements, bridges, spaces and readings) over all its trials and all the project's standards. */
+const WORK = 160_000;
 const FIXED_COST = 100;
 /** How many of the envelope's constructions are tried for the whole building, the leakiest first. */
 const ENVELOPE_LEVERS = 6;
@@ -26,6 +25,13 @@ export interface Outcome {
   measure: number;
 }
 
+/** How many trials each search of each standard may make. */
+export function trialsAllowed({ elements, bridges, spaces, meterReadings }: Description, standards: number): number {
+  return Math.floor(
+    WORK / (FIXED_COST + standards * sum([elements, bridges, spaces, meterReadings], (list) => list?.length ?? 0)),
+  );
+}
+
 export class OutOfTrials extends Error {}
 
 /** Assesses the project again with changes, remembers each answer, and stops at the limit of its work. */
@@ -33,18 +39,16 @@ export class Trials {
   private readonly outcomes = new Map<string, Outcome>();
   private readonly ladders = new Map<string, Ladder>();
   private readonly failed: Set<string>;
-  private readonly allowed: number;
   private left: number;
 
   constructor(
     private readonly project: Description,
+    readonly allowed: number,
     readonly sheet: Sheet,
     private readonly run: (project: Description) => Sheet,
     private readonly measure: string | undefined,
   ) {
-    const lists = [project.elements, project.bridges, project.spaces, project.meterReadings];
-    this.allowed = Math.max(LEAST_TRIALS, Math.floor(WORK / (FIXED_COST + sum(lists, (list) => list?.length ?? 0))));
-    this.left = this.allowed;
+    this.left = allowed;
     this.failed = new Set(sheet.checks.filter((check) => check.status === "fail").map(keyOf));
   }
 

@@ -101,20 +101,21 @@ function checkAlike(
   if (!isWetSurface && known.length < wettings.length && !(worst && worst.gain.value > worst.limit))
     notChecked(wettings.flatMap((found) => ("plane" in found ? [] : found)));
   else {
+    const byLayer = Object.fromEntries(own.layers.map((layer, index) => [`Re${index + 1}`, vapourResistanceOf(layer) ?? 0]));
     for (const { subject, part: cure } of alike) {
       sheet.figure("vapourResistance", {
         subject,
         value: total,
         clause: "6.3 (20)",
         formula: "Σδ/μ",
-        inputs: Object.fromEntries(own.layers.map((layer, index) => [`Re${index + 1}`, vapourResistanceOf(layer) ?? 0])),
+        inputs: byLayer,
       });
       if (isWetSurface) sheet.decide("moisture", false, { subject, clause: CLAUSE, reason: sheet.note("wet-surface"), cure });
       else if (!worst)
         sheet.decide("moisture", true, { subject, clause: "6.1 (16), 6.4", reason: sheet.note("no-condensation") });
       else {
-        sheet.figure("condensate", { ...worst.condensate, subject });
-        const actual = sheet.figure("moistureGain", { ...worst.gain, subject });
+        sheet.figure("condensate", { subject, ...worst.condensate });
+        const actual = sheet.figure("moistureGain", { subject, ...worst.gain });
         // A barrier on the warm side cures it at the source.
         const barriers = own.layers.slice(0, worst.plane.layer).filter(({ layer }) => layer.vapourResistance !== undefined);
         const levers = barriers.map(({ pointer }) => ({ pointer: `${pointer}/vapourResistance`, step: 0.5, limit: 100 }));
