@@ -1,17 +1,87 @@
+import { reviewEnvelope } from "../../assessment/envelope.ts";
 import type { Standard } from "../../assessment/standard.ts";
-import { group } from "../../model/fields.ts";
-import { verbatim } from "../../text/text.ts";
+import type { Model } from "../../model/model.ts";
+import { t } from "../../text/text.ts";
+import { checkAirPermeability } from "./air-permeability.ts";
+import { designPressure } from "./air-pressure.ts";
+import { designConditions, type Context } from "./conditions.ts";
+import { demandCharacteristic } from "./demand.ts";
+import type { Sp50Details } from "./details.ts";
+import { checkDemand, SCALE } from "./energy-class.ts";
+import { checkEnvelopeCharacteristic, envelopeCharacteristic, traceRequiredCoefficient } from "./envelope-coefficients.ts";
+import { fragmentsOf } from "./fragments.ts";
+import { traceGeometry } from "./geometry.ts";
+import { LABELS } from "./labels/index.ts";
+import { optionsSchema, type Options } from "./options.ts";
+import { checkResistances } from "./required-resistance.ts";
+import { layerTables } from "./resistance.ts";
+import { summariseRows, windowsBySide } from "./summary.ts";
+import { reviewSurvey } from "./survey.ts";
+import { checkTemperatureDrops } from "./temperature-drop.ts";
+import { traceLoads, traceYearlyUse } from "./yearly-use.ts";
 
-const name = verbatim("sp50-2012");
+// What SP 345 builds on.
+export { baseResistance } from "./base-resistance.ts";
+export { designConditions, type Conditions } from "./conditions.ts";
+export type { LayerTable } from "./details.ts";
+export { SHARED_LABELS } from "./labels/shared.ts";
+export { innerCoefficient, layerTables, reducedResistance, traceResistance } from "./resistance.ts";
+export { atticFloorRequirement, roomTemperature, warmAttics } from "./warm-attic.ts";
 
-export const sp50: Standard<object, void, "sp50-2012"> = {
+function assess(model: Model, options: Options, sheet: Context["sheet"]): Sp50Details {
+  if (model.envelope.length === 0) {
+    sheet.fault("/elements", "sp50-2012 needs the elements of the heated envelope");
+    return { rows: [], constructions: [], windows: [], classes: {} };
+  }
+  const conditions = designConditions(model, "2.1 (3)", sheet);
+  const context = { ...conditions, model, options, sheet, isDwelling: ["house", "apartments"].includes(conditions.use) };
+  reviewEnvelope(model, sheet, "1.5.1");
+  reviewSurvey(context);
+  const fragments = fragmentsOf(context);
+  const area = traceGeometry(context, fragments);
+  const pressure = designPressure(context);
+
+  const envelope = envelopeCharacteristic(context, fragments, area);
+  const demand = demandCharacteristic(context, fragments, envelope, pressure);
+  const { demandHolds, classes } = checkDemand(context, demand);
+  checkEnvelopeCharacteristic(context, envelope);
+
+  // Condition (1) comes after the demand, on which its allowance hangs.
+  const requirements = checkResistances(context, fragments, demandHolds);
+  traceRequiredCoefficient(context, fragments, requirements, area);
+  checkTemperatureDrops(context, fragments);
+  const leaks = checkAirPermeability(context, fragments, pressure);
+  traceLoads(context);
+  traceYearlyUse(context, demand);
+  return {
+    rows: summariseRows(fragments, requirements, leaks),
+    constructions: layerTables(fragments),
+    windows: windowsBySide(fragments),
+    classes,
+  };
+}
+
+export const sp50: Standard<Options, Sp50Details, "sp50-2012"> = {
   id: "sp50-2012",
-  designation: name,
-  title: name,
-  standing: name,
-  languages: ["en"],
-  options: group(name, {}),
-  requires: [],
-  labels: { figures: {}, checks: {}, notes: {} },
-  assess: (_model, _options, sheet) => sheet.fault("/standards/sp50-2012", "this standard is not built yet"),
+  designation: t("SP 50.13330.2012", "СП 50.13330.2012", "СП 50.13330.2012"),
+  title: t("Thermal protection of buildings (Russia)", "Тепловий захист будівель (Росія)", "Тепловая защита зданий"),
+  standing: t(
+    "This edition was amended later and replaced in 2024. It is applied as a 2017 survey guide restates it, and clause and formula numbers are the guide's. Checks marked † are not in the guide and were not verified against an official copy. Moisture, summer stability and floor surfaces are not checked.",
+    "Цю редакцію згодом змінено, а у 2024 році замінено. Її застосовано у викладі методичних вказівок 2017 року, за їхньою нумерацією пунктів і формул. Перевірок із позначкою † у цьому тексті немає, з офіційним виданням їх не звірено. Вологісний режим, теплостійкість і теплозасвоєння підлог не перевіряються.",
+    "Эта редакция позднее изменена, а в 2024 году заменена. Она применена в изложении методических указаний 2017 года, с их нумерацией пунктов и формул. Проверок со знаком † в этом тексте нет, с официальным изданием они не сверены. Влажностный режим, теплоустойчивость и теплоусвоение полов не проверяются.",
+  ),
+  languages: ["ru", "en"],
+  options: optionsSchema,
+  requires: [
+    "/building/use",
+    "/building/storeys",
+    "/climate/heatingSeason/days",
+    "/climate/heatingSeason/meanTemperature",
+    "/elements",
+  ],
+  dimensions: "internal",
+  scale: SCALE,
+  elementFigure: "resistance",
+  labels: LABELS,
+  assess,
 };

@@ -1,0 +1,38 @@
+import { sum } from "../../physics/table.ts";
+import { atticFloorRequirement, innerCoefficient } from "../sp50-2012/index.ts";
+import { checkResistance, withRole, type Attic, type Context, type Surface } from "./attic.ts";
+
+/** Δt^н of 11.1.2, K. */
+const PERMITTED_DROP = 3;
+
+/** (11.1) to (11.3). Returns the resistance that (11.4) counts with: the required one, or the real one where none is required. */
+function checkFloor(context: Context, { temperature }: Attic, surface: Surface): number {
+  const { sheet } = context;
+  const { part, resistance, beyond: room } = surface;
+  const [subject, clause] = [part.id, "11.1.1 (11.1)"];
+  const required = sheet.figure("requiredResistance", { ...atticFloorRequirement(part, temperature, context, sheet), clause });
+  if (required > 0) checkResistance(context, surface, required, clause);
+  else sheet.notApplicable("resistance", { subject, clause, reason: sheet.note("no-heat-lost") });
+
+  const inputs = { tв: room, tчерд: temperature, Rпр: resistance.value, αв: innerCoefficient(part) };
+  const outcome = { subject, clause: "11.1.2 (11.3)" };
+  const value = (room - temperature) / (inputs.Rпр * inputs.αв);
+  const actual = sheet.figure("temperatureDrop", { ...outcome, value, formula: "(tв − tчерд) / (Rпр·αв)", inputs });
+  sheet.compare("temperature-drop", { ...outcome, actual, relation: "<=", limit: PERMITTED_DROP, cure: part });
+  return required > 0 ? required : resistance.value;
+}
+
+/** Checks the attic's floor, and returns its term of (11.4): (t_в − t_черд) / R^тр, W per m² of floor. */
+export function checkFloors(context: Context, attic: Attic): number {
+  const heat = sum(
+    withRole(attic, "floor"),
+    (surface) => (surface.part.area * (surface.beyond - attic.temperature)) / checkFloor(context, attic, surface),
+  );
+  return context.sheet.figure("floorGain", {
+    subject: attic.room.id,
+    value: heat / attic.floorArea,
+    clause: "11.1.3 (11.4)",
+    formula: "Σ(A·(tв − tчерд)/Rтр) / Aчерд",
+    inputs: { "Σ(A·(tв − tчерд)/Rтр)": heat, Aчерд: attic.floorArea },
+  });
+}

@@ -1,0 +1,37 @@
+import { baseResistance } from "../sp50-2012/index.ts";
+import { areaOf, checkResistance, withRole, type Attic, type Context } from "./attic.ts";
+
+const CLAUSE = "11.1.4";
+
+/** Checks the walls by SP 50 at the attic's own degree-days, and returns their term of (11.4), W per m² of floor. */
+export function checkWalls(context: Context, attic: Attic): number {
+  const { sheet, group, season, days, outdoor } = context;
+  const { room, temperature, floorArea } = attic;
+  const [subject, walls] = [room.id, withRole(attic, "wall")];
+  const degreeDays = sheet.figure("atticDegreeDays", {
+    subject,
+    value: (temperature - season) * days,
+    clause: CLAUSE,
+    formula: "(tчерд − tот)·zот",
+    inputs: { tчерд: temperature, tот: season, zот: days },
+  });
+  const required = baseResistance(group, "wall", degreeDays, sheet);
+  for (const wall of walls) {
+    sheet.figure("requiredResistance", { ...required, subject: wall.part.id, clause: CLAUSE, formula: "a·ГСОП + b" });
+    checkResistance(context, wall, required.value, CLAUSE);
+  }
+  const ratio = sheet.figure("wallRatio", {
+    subject,
+    value: areaOf(walls) / floorArea,
+    clause: "11.1.3 (11.5)",
+    formula: "Aст / Aчерд",
+    inputs: { Aст: areaOf(walls), Aчерд: floorArea },
+  });
+  return sheet.figure("wallLoss", {
+    subject,
+    value: ((temperature - outdoor) * ratio) / required.value,
+    clause: "11.1.3 (11.4)",
+    formula: "(tчерд − tн)·aст / Rст",
+    inputs: { tчерд: temperature, tн: outdoor, aст: ratio, Rст: required.value },
+  });
+}

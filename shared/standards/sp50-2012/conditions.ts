@@ -1,0 +1,74 @@
+import type { Sheet } from "../../assessment/sheet.ts";
+import type { BuildingUse } from "../../model/building.ts";
+import type { Model } from "../../model/model.ts";
+import { regimeOf } from "../../physics/moist-air.ts";
+import type { Sp50Labels } from "./labels/index.ts";
+import type { SHARED_LABELS } from "./labels/shared.ts";
+import type { Options } from "./options.ts";
+import { GROUPS, type Group } from "./tables/resistances.ts";
+
+export const DESIGN_TEMPERATURE = "/climate/designTemperature";
+const INDOOR_TEMPERATURE = "/building/indoorTemperature";
+
+/** The building in its climate: all that table 3 needs. */
+export interface Conditions {
+  use: BuildingUse;
+  group: Group;
+  storeys: number;
+  /** t_в, °C. */
+  indoor: number;
+  /** t_н, °C: the coldest five days. */
+  outdoor: number | undefined;
+  /** t_от, °C. */
+  season: number;
+  /** z_от, d. */
+  days: number;
+  /** ГСОП, °C·d. */
+  degreeDays: number;
+}
+
+/** What every clause reads. */
+export interface Context extends Conditions {
+  model: Model;
+  options: Options;
+  sheet: Sheet<Sp50Labels>;
+  isDwelling: boolean;
+}
+
+/** A sheet of any standard that carries `SHARED_LABELS`. */
+export type SharedSheet = Sheet<typeof SHARED_LABELS>;
+
+/** °C. It is the default, and a lower value eases every requirement of a residential building. */
+const USUAL_INDOOR = 20;
+const LOWEST_PUBLIC_INDOOR = 16;
+
+function groupOf({ building }: Model, use: BuildingUse, indoor: number, sheet: SharedSheet): Group {
+  if (use !== "industrial") return GROUPS[use];
+  if (building.indoorHumidity === undefined) {
+    sheet.assume("assumed-damp", { pointer: "/building/indoorHumidity" });
+    return "public";
+  }
+  sheet.assume("catalogue-value", { values: { table: "Г.1" } });
+  return ["damp", "wet"].includes(regimeOf(indoor, building.indoorHumidity)) ? "public" : "industrial";
+}
+
+/** ГСОП = (t_в − t_от)·z_от (3), with the conditions that go with it. */
+export function designConditions(model: Model, clause: string, sheet: SharedSheet): Conditions {
+  const { use = "apartments", storeys = 1, indoorTemperature } = model.building;
+  const { days = 1, meanTemperature: season = 0 } = model.climate.heatingSeason ?? {};
+  if (use === "industrial" && indoorTemperature === undefined)
+    sheet.fault(INDOOR_TEMPERATURE, "is required by SP 50 for an industrial building");
+  const indoor = sheet.orDefault(indoorTemperature, USUAL_INDOOR, "tв", INDOOR_TEMPERATURE);
+  if (indoor <= season) sheet.fault(INDOOR_TEMPERATURE, `must be above the season's mean of ${season} °C`);
+  const least = GROUPS[use] === "residential" ? USUAL_INDOOR : LOWEST_PUBLIC_INDOOR;
+  if (use !== "industrial" && indoor < least)
+    sheet.warn("low-indoor-temperature", { pointer: INDOOR_TEMPERATURE, values: { indoor, least } });
+  const degreeDays = sheet.figure("degreeDays", {
+    value: (indoor - season) * days,
+    clause,
+    formula: "(tв − tот)·zот",
+    inputs: { tв: indoor, tот: season, zот: days },
+  });
+  const group = groupOf(model, use, indoor, sheet);
+  return { use, group, storeys, indoor, outdoor: model.climate.designTemperature, season, days, degreeDays };
+}

@@ -1,0 +1,82 @@
+import { lacked, type Known } from "../../assessment/known.ts";
+import { CONTROL_FACTORS } from "../../physics/heating-control.ts";
+import type { Context } from "./conditions.ts";
+import { conductanceOf, type Fragment } from "./fragments.ts";
+import { internalGainCharacteristic, solarCharacteristic } from "./gains.ts";
+import { areaPerResident } from "./occupancy.ts";
+import { OPTIONS } from "./options.ts";
+import { ventilationCharacteristic } from "./ventilation.ts";
+
+export const KWH_PER_WATT_DAY = 0.024;
+
+const DWELLING_OPTIONS = ["stairVolume", "stairBalconies", "stairOpenings", "flatMetering"] as const;
+const PUBLIC_OPTIONS = ["activity", "workingHours", "lightingPower"] as const;
+
+/** β_h of (26). Where the form is not given, the less favourable is taken. */
+function systemFactor({ model, options, sheet }: Context): number {
+  const { heatedBasement, heatedAttic, flatBoilers } = options;
+  if (flatBoilers || (heatedBasement && heatedAttic)) return 1.05;
+  if (heatedBasement || heatedAttic) return 1.07;
+  const { form } = model.building;
+  return sheet.orDefault(form && (form === "tower" ? 1.11 : 1.13), 1.13, "βh", "/building/form");
+}
+
+/** ν (27), ζ, ξ and β_h, each as a figure. */
+function coefficients(context: Context): Record<"ν" | "ζ" | "ξ" | "βh", number> {
+  const { model, options, sheet, degreeDays, isDwelling } = context;
+  const { heatingControl } = model.building;
+  const plain = (id: "controlFactor" | "meteringFactor" | "systemFactor", symbol: string, value: number): number =>
+    sheet.figure(id, { value, clause: "7.1", formula: symbol, inputs: { [symbol]: value } });
+  if (isDwelling && options.flatMetering === undefined) sheet.orDefault(undefined, 0, "ξ", `${OPTIONS}/flatMetering`);
+  const control = heatingControl && CONTROL_FACTORS[heatingControl];
+  return {
+    ν: sheet.figure("inertiaFactor", {
+      value: 0.7 + 0.000025 * (degreeDays - 1000),
+      clause: "7.1 (27)",
+      formula: "0.7 + 0.000025·(ГСОП − 1000)",
+      inputs: { ГСОП: degreeDays },
+    }),
+    ζ: plain("controlFactor", "ζ", sheet.orDefault(control, CONTROL_FACTORS["no-thermostats"], "ζ", "/building/heatingControl")),
+    ξ: plain("meteringFactor", "ξ", isDwelling && options.flatMetering ? 0.1 : 0),
+    βh: plain("systemFactor", "βh", systemFactor(context)),
+  };
+}
+
+/** Adds the season's losses to the chart, and traces their total where it is known. */
+function traceLosses({ model, sheet, degreeDays }: Context, fragments: readonly Fragment[], envelope: Known, air: Known): void {
+  const volume = model.building.heatedVolume;
+  const perWatt = KWH_PER_WATT_DAY * degreeDays;
+  sheet.lossUnit = "kWh";
+  for (const fragment of fragments) sheet.loss(fragment.part.kind, perWatt * conductanceOf(fragment), fragment.part);
+  if (typeof envelope !== "number" || typeof air !== "number" || volume === undefined) return;
+  sheet.loss("ventilation", perWatt * air * volume);
+  sheet.figure("seasonLoss", {
+    value: perWatt * volume * (envelope + air),
+    clause: "7.1",
+    formula: "0.024·ГСОП·Vот·(kоб + kвент)",
+    inputs: { ГСОП: degreeDays, Vот: volume, kоб: envelope, kвент: air },
+  });
+}
+
+/** q_от = (k_об + k_вент − (k_быт + k_рад)·ν·ζ)·(1 − ξ)·β_h (26), W/(m³·K). */
+export function demandCharacteristic(context: Context, fragments: readonly Fragment[], envelope: Known, pressure: Known): Known {
+  const { sheet, options, isDwelling } = context;
+  for (const name of isDwelling ? PUBLIC_OPTIONS : DWELLING_OPTIONS) {
+    if (options[name] !== undefined) sheet.warn("option-not-used", { pointer: `${OPTIONS}/${name}` });
+  }
+  const perResident = isDwelling ? areaPerResident(context) : [];
+  const air = ventilationCharacteristic(context, perResident, pressure);
+  const [internal, sun] = [internalGainCharacteristic(context, perResident), solarCharacteristic(context)];
+  traceLosses(context, fragments, envelope, air);
+  if (typeof envelope !== "number" || typeof air !== "number" || typeof internal !== "number" || typeof sun !== "number")
+    return lacked(envelope, air, internal, sun);
+  const { ν, ζ, ξ, βh } = coefficients(context);
+  const net = envelope + air - (internal + sun) * ν * ζ;
+  if (net <= 0) sheet.warn("gains-exceed-losses");
+  return sheet.figure("demandCharacteristic", {
+    value: Math.max(0, net) * (1 - ξ) * βh,
+    clause: "7.1 (26)",
+    formula: "(kоб + kвент − (kбыт + kрад)·ν·ζ)·(1 − ξ)·βh",
+    inputs: { kоб: envelope, kвент: air, kбыт: internal, kрад: sun, ν, ζ, ξ, βh },
+  });
+}

@@ -1,0 +1,70 @@
+import { totalArea } from "../../model/model.ts";
+import { sum } from "../../physics/table.ts";
+import type { Context } from "./conditions.ts";
+import type { Row } from "./details.ts";
+import type { Fragment } from "./fragments.ts";
+import { OPTIONS } from "./options.ts";
+
+/** A part cannot be larger than the whole that holds it. */
+function checkSizes({ model, options, sheet }: Context): void {
+  const { heatedArea, heatedVolume, flatArea, livingArea, designArea, usableArea } = model.building;
+  const pairs = [
+    ["/building/flatArea", flatArea, "the heated area", heatedArea],
+    ["/building/livingArea", livingArea, "the flats' area", flatArea],
+    ["/building/usableArea", usableArea, "the heated area", heatedArea],
+    ["/building/designArea", designArea, "the heated area", heatedArea],
+    [`${OPTIONS}/stairVolume`, options.stairVolume, "the heated volume", heatedVolume],
+    ["/building/heatedVolume", heatedVolume, "the survey's gross volume", options.survey?.grossVolume],
+  ] as const;
+  for (const [pointer, part = 0, name, whole = Infinity] of pairs) {
+    if (part > whole) sheet.fault(pointer, `${part} exceeds ${name} (${whole})`);
+  }
+}
+
+/** The areas of table 1, the ratios (7) and (8), and the passport's compactness. Returns the envelope's area, m². */
+export function traceGeometry(context: Context, fragments: readonly Fragment[]): number {
+  const { model, sheet, isDwelling } = context;
+  checkSizes(context);
+  const areaOf = (...rows: Row[]): number => sum(fragments, ({ row, part }) => (rows.includes(row) ? part.area : 0));
+  const trace = (
+    id: "facadeArea" | "windowArea" | "roofArea" | "floorArea" | "envelopeArea",
+    inputs: Record<string, number>,
+  ): number =>
+    sheet.figure(id, {
+      value: sum(Object.values(inputs), Number),
+      clause: "1.5.1",
+      formula: Object.keys(inputs).join(" + "),
+      inputs,
+    });
+
+  const windows = trace("windowArea", { Aок: areaOf("window") });
+  const facade = trace("facadeArea", { Aст: areaOf("wall"), Aок: windows, Aдв: areaOf("door", "gate") });
+  const roofs = trace("roofArea", {
+    Aпокр: areaOf("roof"),
+    Aчерд: areaOf("attic-floor", "warm-attic-floor"),
+    Aфон: areaOf("skylight"),
+  });
+  const floors = trace("floorArea", {
+    Aцок: areaOf("basement-floor"),
+    Aпроезд: areaOf("exposed-floor"),
+    Aгрунт: areaOf("ground-floor"),
+  });
+  trace("envelopeArea", { Aфас: facade, Aверх: roofs, Aниз: floors });
+
+  const area = totalArea(model.envelope);
+  const ratios = [
+    ["envelopeRatio", "3 (7)", "Aсум", area, "Aпол", model.building[isDwelling ? "flatArea" : "usableArea"]],
+    ["glazingRatio", "3 (8)", "Aок", windows, "Aфас", facade],
+    ["compactness", "3", "Aсум", area, "Vот", model.building.heatedVolume],
+  ] as const;
+  for (const [id, clause, above, part, below, whole] of ratios) {
+    if (whole)
+      sheet.figure(id, {
+        value: part / whole,
+        clause,
+        formula: `${above} / ${below}`,
+        inputs: { [above]: part, [below]: whole },
+      });
+  }
+  return area;
+}

@@ -1,0 +1,349 @@
+import { t } from "../../../text/text.ts";
+import { SHARED_LABELS } from "./shared.ts";
+
+export const FIGURES = {
+  ...SHARED_LABELS.figures,
+  temperatureFactor: { label: t("Temperature factor n", "Температурний коефіцієнт n", "Температурный коэффициент n"), unit: "" },
+  envelopeArea: {
+    label: t(
+      "Total area of the envelope",
+      "Загальна площа зовнішніх огороджень",
+      "Общая площадь наружных ограждающих конструкций",
+    ),
+    unit: "m²",
+  },
+  facadeArea: {
+    label: t("Walls, with windows and doors", "Стіни з вікнами й дверима", "Стены, включая окна и двери"),
+    unit: "m²",
+  },
+  windowArea: { label: t("Windows and balcony doors", "Вікна й балконні двері", "Окна и балконные двери"), unit: "m²" },
+  roofArea: {
+    label: t(
+      "Roofs, attic floors and skylights",
+      "Покриття, горищні перекриття й ліхтарі",
+      "Покрытия, чердачные перекрытия и фонари",
+    ),
+    unit: "m²",
+  },
+  floorArea: {
+    label: t(
+      "Floors over unheated spaces, passages and ground",
+      "Перекриття над підвалами й проїздами, підлоги по ґрунту",
+      "Перекрытия над подвалами и проездами, полы по грунту",
+    ),
+    unit: "m²",
+  },
+  envelopeRatio: {
+    label: t(
+      "Envelope over the flats' or usable area",
+      "Відношення площі огороджень до площі приміщень",
+      "Отношение площади ограждений к площади помещений",
+    ),
+    unit: "",
+  },
+  glazingRatio: {
+    label: t("Glazing ratio of the facades", "Коефіцієнт скління фасадів", "Коэффициент остеклённости фасадов"),
+    unit: "",
+  },
+  compactness: { label: t("Compactness", "Показник компактності", "Показатель компактности"), unit: "1/m" },
+  overallCoefficient: {
+    label: t("Overall heat transfer coefficient", "Загальний коефіцієнт теплопередачі", "Общий коэффициент теплопередачи"),
+    unit: "W/(m²·K)",
+  },
+  requiredOverallCoefficient: {
+    label: t(
+      "Required overall heat transfer coefficient",
+      "Потрібний загальний коефіцієнт теплопередачі",
+      "Требуемый приведённый коэффициент теплопередачи",
+    ),
+    unit: "W/(m²·K)",
+  },
+  pressureDifference: {
+    label: t("Design pressure difference", "Розрахункова різниця тисків", "Расчётная разность давлений"),
+    unit: "Pa",
+  },
+  seasonPressureDifference: {
+    label: t(
+      "Pressure difference over the season",
+      "Різниця тисків за опалювальний період",
+      "Разность давлений за отопительный период",
+    ),
+    unit: "Pa",
+  },
+  airResistance: { label: t("Air resistance", "Опір повітропроникності", "Сопротивление воздухопроницанию"), unit: "m²·h·Pa/kg" },
+  requiredAirResistance: {
+    label: t("Required air resistance", "Потрібний опір повітропроникності", "Требуемое сопротивление воздухопроницанию"),
+    unit: "m²·h·Pa/kg",
+  },
+  airPermeability: { label: t("Air permeability", "Повітропроникність", "Воздухопроницаемость"), unit: "kg/(m²·h)" },
+  permittedAirPermeability: {
+    label: t(
+      "Permitted air permeability of the building",
+      "Нормативна узагальнена повітропроникність",
+      "Нормативная обобщённая воздухопроницаемость",
+    ),
+    unit: "kg/(m²·h)",
+  },
+  reducedAirResistance: {
+    label: t(
+      "Reduced air resistance of the building",
+      "Приведений опір повітропроникності будинку",
+      "Приведённое сопротивление воздухопроницанию здания",
+    ),
+    unit: "m²·h/kg",
+  },
+  reducedAirPermeability: {
+    label: t(
+      "Reduced air permeability of the building",
+      "Приведена повітропроникність будинку",
+      "Приведённая воздухопроницаемость здания",
+    ),
+    unit: "kg/(m²·h)",
+  },
+  specificHeatingLoad: {
+    label: t(
+      "Specific peak load for heating",
+      "Питома максимальна потужність опалення",
+      "Удельный максимальный часовой расход теплоты на отопление",
+    ),
+    unit: "W/m²",
+  },
+  specificVentilationLoad: {
+    label: t(
+      "Specific peak load for ventilation",
+      "Питома максимальна потужність вентиляції",
+      "Удельный максимальный часовой расход теплоты на вентиляцию",
+    ),
+    unit: "W/m²",
+  },
+  totalLoad: {
+    label: t(
+      "Total heat and electric load",
+      "Загальна теплова й електрична потужність",
+      "Суммарная тепловая и электрическая мощность",
+    ),
+    unit: "W",
+  },
+  dailyWater: {
+    label: t("Water for household needs", "Вода на господарсько-побутові потреби", "Расход воды на хозяйственно-бытовые нужды"),
+    unit: "m³/d",
+  },
+  areaPerResident: {
+    label: t("Area of flats per resident", "Площа квартир на мешканця", "Площадь квартир на одного жителя"),
+    unit: "m²/person",
+  },
+  supplyAir: { label: t("Supply air", "Припливне повітря", "Количество приточного воздуха"), unit: "m³/h" },
+  infiltration: { label: t("Infiltration", "Інфільтрація", "Количество инфильтрующегося воздуха"), unit: "kg/h" },
+  airDensity: {
+    label: t("Mean density of the supply air", "Середня густина припливного повітря", "Средняя плотность приточного воздуха"),
+    unit: "kg/m³",
+  },
+  airChanges: {
+    label: t(
+      "Mean air changes over the season",
+      "Середня кратність повітрообміну",
+      "Средняя кратность воздухообмена за отопительный период",
+    ),
+    unit: "1/h",
+  },
+  specificInternalGains: {
+    label: t("Specific internal gains", "Питомі побутові тепловиділення", "Удельные бытовые тепловыделения"),
+    unit: "W/m²",
+  },
+  solarGains: {
+    label: t(
+      "Solar gains over the season",
+      "Сонячні теплонадходження за період",
+      "Теплопоступления от солнечной радиации за период",
+    ),
+    unit: "kWh",
+  },
+  envelopeCharacteristic: {
+    label: t("Specific envelope characteristic", "Питома теплозахисна характеристика", "Удельная теплозащитная характеристика"),
+    unit: "W/(m³·K)",
+  },
+  requiredEnvelopeCharacteristic: {
+    label: t(
+      "Required envelope characteristic",
+      "Нормована теплозахисна характеристика",
+      "Нормируемая удельная теплозащитная характеристика",
+    ),
+    unit: "W/(m³·K)",
+  },
+  ventilationCharacteristic: {
+    label: t(
+      "Specific ventilation characteristic",
+      "Питома вентиляційна характеристика",
+      "Удельная вентиляционная характеристика",
+    ),
+    unit: "W/(m³·K)",
+  },
+  internalGainCharacteristic: {
+    label: t(
+      "Specific characteristic of internal gains",
+      "Питома характеристика побутових тепловиділень",
+      "Удельная характеристика бытовых тепловыделений",
+    ),
+    unit: "W/(m³·K)",
+  },
+  solarCharacteristic: {
+    label: t(
+      "Specific characteristic of solar gains",
+      "Питома характеристика сонячних надходжень",
+      "Удельная характеристика теплопоступлений от солнечной радиации",
+    ),
+    unit: "W/(m³·K)",
+  },
+  inertiaFactor: {
+    label: t(
+      "Factor for thermal inertia",
+      "Коефіцієнт теплової інерції",
+      "Коэффициент снижения теплопоступлений за счёт тепловой инерции",
+    ),
+    unit: "",
+  },
+  controlFactor: {
+    label: t(
+      "Efficiency of heating control",
+      "Коефіцієнт ефективності авторегулювання",
+      "Коэффициент эффективности авторегулирования",
+    ),
+    unit: "",
+  },
+  meteringFactor: {
+    label: t(
+      "Saving from metering in each flat",
+      "Коефіцієнт поквартирного обліку",
+      "Коэффициент снижения теплопотребления при поквартирном учёте",
+    ),
+    unit: "",
+  },
+  systemFactor: {
+    label: t(
+      "Factor for the heating system's extra use",
+      "Коефіцієнт додаткового теплоспоживання",
+      "Коэффициент дополнительного теплопотребления системы отопления",
+    ),
+    unit: "",
+  },
+  demandCharacteristic: {
+    label: t(
+      "Specific demand characteristic",
+      "Розрахункова питома характеристика витрат",
+      "Расчётная удельная характеристика расхода теплоты",
+    ),
+    unit: "W/(m³·K)",
+  },
+  measuredCharacteristic: {
+    label: t(
+      "Measured demand characteristic",
+      "Фактична питома характеристика витрат",
+      "Фактическая удельная характеристика расхода теплоты",
+    ),
+    unit: "W/(m³·K)",
+  },
+  demandLimit: {
+    label: t(
+      "Required demand characteristic",
+      "Нормована питома характеристика витрат",
+      "Нормируемая удельная характеристика расхода теплоты",
+    ),
+    unit: "W/(m³·K)",
+  },
+  deviation: {
+    label: t("Deviation from the requirement", "Відхилення від нормованого значення", "Отклонение от нормируемого значения"),
+    unit: "%",
+  },
+  measuredDeviation: {
+    label: t(
+      "Measured deviation from the requirement",
+      "Фактичне відхилення від нормованого значення",
+      "Фактическое отклонение от нормируемого значения",
+    ),
+    unit: "%",
+  },
+  seasonLoss: {
+    label: t("Heat lost over the season", "Загальні тепловтрати за період", "Общие теплопотери за отопительный период"),
+    unit: "kWh",
+  },
+  seasonDemand: {
+    label: t(
+      "Heat for heating and ventilation over the season",
+      "Теплота на опалення й вентиляцію за період",
+      "Расход теплоты на отопление и вентиляцию за период",
+    ),
+    unit: "kWh",
+  },
+  seasonDemandMegajoules: {
+    label: t(
+      "Heat for heating and ventilation, in MJ",
+      "Теплота на опалення й вентиляцію, у МДж",
+      "Расход теплоты на отопление и вентиляцию, в МДж",
+    ),
+    unit: "MJ",
+  },
+  specificSeasonDemand: {
+    label: t(
+      "Heat for heating and ventilation per m²",
+      "Теплота на опалення й вентиляцію на 1 м²",
+      "Расход теплоты на отопление и вентиляцию на 1 м²",
+    ),
+    unit: "kWh/m²",
+  },
+  specificHeating: {
+    label: t(
+      "Specific yearly heat for heating",
+      "Питома річна теплота на опалення",
+      "Удельный годовой расход теплоты на отопление",
+    ),
+    unit: "MJ/(m²·year)",
+  },
+  specificHotWater: {
+    label: t(
+      "Specific yearly heat for hot water",
+      "Питома річна теплота на гаряче водопостачання",
+      "Удельный годовой расход теплоты на горячее водоснабжение",
+    ),
+    unit: "MJ/(m²·year)",
+  },
+  specificVentilation: {
+    label: t(
+      "Specific yearly heat supplied separately for ventilation",
+      "Питома річна теплота, окремо подана на вентиляцію",
+      "Удельный годовой расход теплоты, отдельно поданной на вентиляцию",
+    ),
+    unit: "MJ/(m²·year)",
+  },
+  specificElectricity: {
+    label: t(
+      "Specific yearly electricity",
+      "Питомі річні витрати електроенергії",
+      "Удельный годовой расход электрической энергии",
+    ),
+    unit: "kWh/(m²·year)",
+  },
+  fuelEquivalent: {
+    label: t(
+      "Energy intensity in fuel equivalent",
+      "Питома експлуатаційна енергоємність",
+      "Удельная эксплуатационная энергоёмкость",
+    ),
+    unit: "kgce/(m²·year)",
+  },
+  specificTotalHeat: {
+    label: t(
+      "Specific yearly heat for heating, ventilation and hot water",
+      "Сумарні питомі річні витрати теплоти",
+      "Суммарный удельный годовой расход тепловой энергии",
+    ),
+    unit: "kWh/(m²·year)",
+  },
+  heatPerDegreeDay: {
+    label: t(
+      "Heat for heating and ventilation per degree-day",
+      "Теплота на опалення й вентиляцію на градусо-добу",
+      "Расход теплоты на отопление и вентиляцию на градусо-сутки",
+    ),
+    unit: "kWh/(m²·°C·d)",
+  },
+};

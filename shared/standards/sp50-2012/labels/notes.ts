@@ -1,0 +1,141 @@
+import { t } from "../../../text/text.ts";
+import { SHARED_LABELS } from "./shared.ts";
+
+export const NOTES = {
+  ...SHARED_LABELS.notes,
+  allowance: t(
+    "The demand meets its limit, so the requirement is lowered by mp = {factor}.",
+    "Витрати теплоти в межах норми, тому вимогу знижено на коефіцієнт mp = {factor}.",
+    "Расход теплоты в норме, поэтому требование снижено: mp = {factor}.",
+  ),
+  "on-ground": t(
+    "The standard sets no such limit on the ground.",
+    "Для конструкцій по ґрунту такої вимоги немає.",
+    "Для конструкций по грунту такое требование не установлено.",
+  ),
+  "space-as-outside": t(
+    "The space's mean temperature over the season is not given: the outdoor one is taken, as the worst case.",
+    "Середню температуру приміщення за період не задано: як найгірший випадок прийнято зовнішню.",
+    "Средняя температура помещения за период не задана: как худший случай принята наружная.",
+  ),
+  "space-at-outdoor-temperature": t(
+    "The space's design temperature is not given: the outdoor one is taken, as the worst case.",
+    "Розрахункову температуру приміщення не задано: як найгірший випадок прийнято зовнішню.",
+    "Расчётная температура помещения не задана: как худший случай принята наружная.",
+  ),
+  "attic-at-design-temperature": t(
+    "The warm attic is taken to stay at its design temperature all season.",
+    "Прийнято, що тепле горище весь період має розрахункову температуру.",
+    "Принято, что тёплый чердак весь период имеет расчётную температуру.",
+  ),
+  "rests-on-sp345": t(
+    "This floor's lower requirement holds only if the warm attic passes its own assessment under SP 345.",
+    "Знижена вимога до цього перекриття чинна, лише якщо тепле горище пройшло перевірку за СП 345.",
+    "Сниженное требование к этому перекрытию действует, только если тёплый чердак прошёл проверку по СП 345.",
+  ),
+  "warm-attic-alone": t(
+    "The warm attic's own walls and roof are not checked, and its floor counts as an ordinary attic floor. Ask for SP 345 too.",
+    "Стіни й покриття теплого горища не перевірено, а його перекриття оцінено як звичайне горищне. Додайте СП 345.",
+    "Стены и покрытие тёплого чердака не проверены, а его перекрытие оценено как обычное чердачное. Добавьте СП 345.",
+  ),
+  "assumed-plastic-frames": t(
+    "The window frames are not stated: the tighter air limit, for plastic and aluminium, is taken.",
+    "Матеріал рам не вказано: прийнято суворішу межу повітропроникності, як для пластику й алюмінію.",
+    "Материал переплётов не указан: принят более строгий предел воздухопроницаемости, как для пластмассы и алюминия.",
+  ),
+  "assumed-air-conditioned": t(
+    "Air conditioning is not stated: the tighter air limit, for an air-conditioned building, is taken.",
+    "Про кондиціювання не вказано: прийнято суворішу межу повітропроникності, як із кондиціюванням.",
+    "О кондиционировании не указано: принят более строгий предел воздухопроницаемости, как при кондиционировании.",
+  ),
+  "unknown-air-resistance": t(
+    "Layers of unknown air resistance count as zero.",
+    "Шари з невідомим опором повітропроникності не враховано.",
+    "Слои с неизвестным сопротивлением воздухопроницанию не учтены.",
+  ),
+  "no-panels": t(
+    "The project describes no panel joints.",
+    "У проєкті не описано стиків панелей.",
+    "В проекте не описаны стыки панелей.",
+  ),
+  "assumed-stair-balconies": t(
+    "The stairs are taken to open onto a balcony on each storey, which doubles their infiltration.",
+    "Прийнято, що сходи мають поповерхові виходи на балкони: інфільтрація вдвічі більша.",
+    "Принято, что у лестниц есть поэтажные выходы на балконы: инфильтрация вдвое больше.",
+  ),
+  "natural-ventilation": t(
+    "No mechanical ventilation is described: air comes in all week, with no heat recovery.",
+    "Механічну вентиляцію не описано: повітря надходить увесь тиждень, без рекуперації.",
+    "Механическая вентиляция не описана: воздух поступает всю неделю, без рекуперации.",
+  ),
+  "part-time-ventilation": t(
+    "The dwelling is ventilated for only {hours} hours a week, which lowers its demand.",
+    "Житло вентилюється лише {hours} год на тиждень, що занижує витрати теплоти.",
+    "Жильё вентилируется лишь {hours} ч в неделю, что занижает расход теплоты.",
+  ),
+  "unventilated-hours": t(
+    "The building works more hours than its ventilation does, which lowers its demand.",
+    "Будинок працює довше, ніж його вентиляція, що занижує витрати теплоти.",
+    "Здание работает дольше, чем его вентиляция, что занижает расход теплоты.",
+  ),
+  "supply-below-norm": t(
+    "The supply air of {given} m³/h is less than the standard's {norm} m³/h, which is used instead.",
+    "Приплив {given} м³/год менший за нормативний; узято нормативний, {norm} м³/год.",
+    "Приток {given} м³/ч меньше нормируемого; принят нормируемый, {norm} м³/ч.",
+  ),
+  "recovery-not-counted": t(
+    "Heat recovery is not counted: that needs a tested n50 of at most 2 air changes an hour.",
+    "Рекуперацію не враховано: для цього потрібна виміряна кратність n50 не більше 2 на годину.",
+    "Рекуперация не учтена: для этого нужна измеренная кратность n50 не более 2 в час.",
+  ),
+  "high-gains": t(
+    "Internal gains of {gains} W/m², averaged over the week, are unusually high and lower the demand.",
+    "Середні за тиждень тепловиділення {gains} Вт/м² незвично високі й занижують витрати теплоти.",
+    "Средние за неделю тепловыделения {gains} Вт/м² необычно высоки и занижают расход теплоты.",
+  ),
+  "option-not-used": t(
+    "This option does not apply to a building of this use, and is not used.",
+    "Цей параметр не стосується будинку такого призначення й не використовується.",
+    "Этот параметр не относится к зданию такого назначения и не используется.",
+  ),
+  "gains-exceed-losses": t(
+    "The gains exceed the losses, so the demand is taken as zero. Check the gains.",
+    "Надходження перевищують втрати, тому витрати прийнято нульовими. Перевірте надходження.",
+    "Поступления превышают потери, поэтому расход принят нулевым. Проверьте поступления.",
+  ),
+  "no-demand-limit": t(
+    "Tables 12 and 13 have no value for a building of this use and size (storeys: {storeys}).",
+    "У таблицях 12 і 13 немає значення для будинку такого призначення й розміру (поверхів: {storeys}).",
+    "В таблицах 12 и 13 нет значения для здания такого назначения и размера (этажей: {storeys}).",
+  ),
+  "industrial-demand": t(
+    "Industrial buildings have no demand limit and no class.",
+    "Для промислових будинків немає норми витрат теплоти та класу.",
+    "Для производственных зданий нет нормы расхода теплоты и класса.",
+  ),
+  "assumed-new": t(
+    "The kind of work is not stated: a new building is taken.",
+    "Вид робіт не вказано: прийнято нове будівництво.",
+    "Вид работ не указан: принято новое строительство.",
+  ),
+  "admissible-classes": t(
+    "Classes D and E are not admissible for a new or renovated building.",
+    "Класи D і E недопустимі для нових і реконструйованих будинків.",
+    "Классы D и E недопустимы для новых и реконструируемых зданий.",
+  ),
+  "existing-building": t(
+    "An existing building may be of any class.",
+    "Наявний будинок може мати будь-який клас.",
+    "Существующее здание может иметь любой класс.",
+  ),
+  "yearly-use-left-out": t(
+    "This yearly use is not given, so the totals that include it are left out.",
+    "Ці річні витрати не задано, тому підсумки, що їх містять, не обчислено.",
+    "Этот годовой расход не задан, поэтому итоги, в которые он входит, не вычислены.",
+  ),
+  "survey-gap": t(
+    "The survey report has a blank where this should stand.",
+    "У звіті про обстеження це поле залишилося порожнім.",
+    "В отчёте об обследовании это поле осталось пустым.",
+  ),
+};

@@ -1,0 +1,21 @@
+import { absent, type Known } from "../../assessment/known.ts";
+import type { Context } from "./conditions.ts";
+
+/** m² of flats per resident, below which the guide counts a dwelling as densely occupied. */
+export const DENSE_BELOW = 20;
+
+/** The flats' area per resident, m². A house is one flat, so its heated area may stand in. */
+export function areaPerResident({ model, sheet, use }: Context): Known {
+  const { flatArea, heatedArea, occupants } = model.building;
+  const area = flatArea ?? (use === "house" ? heatedArea : undefined);
+  if (area === undefined || occupants === undefined)
+    return absent({ "/building/flatArea": area, "/building/occupants": occupants });
+  if (occupants === 0) sheet.fault("/building/occupants", "sp50-2012 needs at least one resident in a dwelling");
+  sheet.orDefault(flatArea, area, "Aкв", "/building/flatArea");
+  return sheet.figure("areaPerResident", {
+    value: area / occupants,
+    clause: "7.1",
+    formula: "Aкв / m",
+    inputs: { Aкв: area, m: occupants },
+  });
+}
