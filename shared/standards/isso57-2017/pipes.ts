@@ -1,0 +1,79 @@
+import { sum } from "../../physics/table.ts";
+import { AIR, type Context } from "./context.ts";
+import { OPTIONS, type Item } from "./options/index.ts";
+import type { Surroundings } from "./surroundings.ts";
+
+/** K.2 names 0.5 for insulation. Table K.1 for bare steel comes out with 0.99. */
+const EMISSIVITY = { insulated: 0.5, bare: 0.99 };
+
+/** In the symbols of K.2: m, W/(m·K) and °C. */
+type Pipe = Record<"db" | "s" | "λ" | "εs" | "θbs" | "θa", number>;
+
+/** φ = q_c + q_s (K.1) to (K.3), W/m, at the surface temperature that passes just this heat through the insulation (K.4). */
+function lossPerMetre({ db, s, λ, εs, θbs, θa }: Pipe): { φ: number; θis: number } {
+  const diameter = db + 2 * s;
+  const resistance = s > 0 ? Math.log(diameter / db) / (2 * Math.PI * λ) : 0;
+  const lossAt = (θ: number): number =>
+    Math.PI * diameter * (5.67e-8 * εs * ((θ + 273) ** 4 - (θa + 273) ** 4) + (1.35 * (θ - θa) ** 1.25) / diameter ** 0.25);
+  let [low, high] = [θa, θbs];
+  while (high - low > 1e-10) {
+    const middle = (low + high) / 2;
+    if (middle + resistance * lossAt(middle) > θbs) high = middle;
+    else low = middle;
+  }
+  return { φ: lossAt(high), θis: high };
+}
+
+function ambientOf(
+  { model, sheet }: Context,
+  { space, ambientTemperature }: Item<"pipes">,
+  pointer: string,
+  { temperatures }: Surroundings,
+): number | undefined {
+  const room = space === undefined ? undefined : model.rooms.get(space);
+  const found = room?.heated === false ? temperatures.get(room) : undefined;
+  if ((space === undefined) === (ambientTemperature === undefined))
+    sheet.fault(pointer, "give exactly one of space and ambientTemperature");
+  else if (room && found === undefined)
+    sheet.fault(`${pointer}/space`, `"${room.id}" is not an unheated space whose temperature is known`);
+  return ambientTemperature ?? found;
+}
+
+function pipeLoss(context: Context, pipe: Item<"pipes">, index: number, surroundings: Surroundings): number {
+  const { sheet } = context;
+  const pointer = `${OPTIONS}/pipes/${index}`;
+  const { length: L, outerDiameter: db, temperature: θbs, conductivity: λ } = pipe;
+  const θa = ambientOf(context, pipe, pointer, surroundings);
+  const s = sheet.orDefault(pipe.insulationThickness, 0, "s", `${pointer}/insulationThickness`);
+  if (s > 0 && λ === undefined) sheet.fault(`${pointer}/conductivity`, "is required for an insulated pipe");
+  if (θa !== undefined && θbs < θa) sheet.fault(`${pointer}/temperature`, "is below the temperature around the pipe");
+  if (θa === undefined || θbs < θa) return 0;
+  const εs = sheet.orDefault(pipe.emissivity, EMISSIVITY[s > 0 ? "insulated" : "bare"], "εs", `${pointer}/emissivity`);
+  const { φ, θis } = lossPerMetre({ db, s, λ: λ ?? 1, εs, θbs, θa });
+  const inputs = { L, "qc + qs": φ, θbs, θis, θa, db, εs, ...(s > 0 && λ && { s, λ }) };
+  return sheet.figure("pipeLoss", {
+    subject: `K.2 #${index + 1}`,
+    value: L * φ,
+    clause: "K.2 (K.1)",
+    formula: "L·(qc + qs)",
+    inputs,
+  });
+}
+
+/** Φ_leid, W: the pipes (K.2) and ducts (K.1) in unheated spaces. */
+export function distributionLoss(context: Context, surroundings: Surroundings): number {
+  const {
+    options: { pipes = [], ducts = [] },
+    sheet,
+  } = context;
+  const throughDucts = sum(ducts.entries(), ([index, { length: L, flow: qv, temperatureDrop: δθ }]) =>
+    sheet.figure("ductLoss", {
+      subject: `K.1 #${index + 1}`,
+      value: AIR * qv * δθ * L,
+      clause: "K.1",
+      formula: "1200·qv·δθ·L / 3600",
+      inputs: { qv, δθ, L },
+    }),
+  );
+  return throughDucts + sum(pipes.entries(), ([index, pipe]) => pipeLoss(context, pipe, index, surroundings));
+}
