@@ -3,7 +3,6 @@ import { gunzipSync } from "node:zlib";
 import { describe, expect, it } from "vitest";
 import { json, withinLambdaLimit } from "../../functions/api/response.ts";
 import { MOST_REVISIONS } from "../../functions/lib/revisions.ts";
-import { LIST_LIMITS } from "../../shared/model/description.ts";
 import { digest } from "../../functions/lib/hash.ts";
 import { house, sharedStack } from "./support.ts";
 
@@ -11,22 +10,19 @@ import { house, sharedStack } from "./support.ts";
 const stack = sharedStack();
 const LAMBDA_LIMIT = 6 * 1024 * 1024;
 
-/** The house with its walls cut into pieces, up to the most elements that a project may have. */
-function largest(idLength = 10) {
+const ELEMENTS = 2000;
+
+/** The house with its walls cut into pieces with long ids, which is the quickest way to a large result. The benchmark goes to the limits. */
+function large() {
   const project = house({ permit: "large" });
   const [walls, ...rest] = project.elements;
-  const pieces = LIST_LIMITS.elements - rest.length;
-  const cut = Array.from({ length: pieces }, (_, index) => ({
-    ...walls,
-    id: String(index).padStart(idLength, "w"),
-    area: 0.0092,
-  }));
-  return { ...project, elements: [...cut, ...rest] };
+  const piece = (_, index) => ({ ...walls, id: String(index).padStart(100, "ж"), area: walls.area / ELEMENTS });
+  return { ...project, elements: [...Array.from({ length: ELEMENTS - rest.length }, piece), ...rest] };
 }
 
-describe("the project with the most elements", () => {
+describe("a project whose result Lambda could not send", () => {
   it("makes a small record, with a link in place of its result", async () => {
-    const run = await stack.submit(largest());
+    const run = await stack.submit(large());
     await stack.idle();
     expect(run).toMatchObject({ verdict: "fail", links: { result: expect.any(String) } });
     expect(run).not.toHaveProperty("result");
@@ -35,16 +31,16 @@ describe("the project with the most elements", () => {
 
     const result = await stack.download(run.links.result);
     expect(result.length).toBeGreaterThan(LAMBDA_LIMIT);
-    expect(JSON.parse(result).assessments[0].checks.filter(({ id }) => id === "resistance")).toHaveLength(LIST_LIMITS.elements);
+    expect(JSON.parse(result).assessments[0].checks.filter(({ id }) => id === "resistance")).toHaveLength(ELEMENTS);
 
     const changes = await stack.get((await stack.submit(house({ permit: "large" }))).links.changes);
     expect(changes).toMatchObject({ truncated: true, inputs: { length: 1000 }, checks: { length: 1000 } });
-  }, 300_000);
+  });
 
   it("gets its check through gzip", async () => {
-    const { status, headers, body } = await stack.call("POST", "/v1/checks", { body: largest() });
+    const { status, headers, body } = await stack.call("POST", "/v1/checks", { body: large() });
     expect([status, headers.get("content-encoding"), body.verdict]).toEqual([200, "gzip", "fail"]);
-  }, 300_000);
+  });
 });
 
 it("hands out a link to a project that is over 4 MB once it is read", async () => {

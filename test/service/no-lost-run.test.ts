@@ -44,91 +44,106 @@ describe("50 identical submissions at once", () => {
   });
 });
 
-/** Once armed with n, spoils the nth call to the table, the bucket or a queue. */
-function saboteur(spoil) {
-  const state = { callsLeft: 0, spoiled: undefined as string | undefined };
-  const wrap = (port, methods) =>
-    Object.fromEntries(
-      Object.entries(methods).map(([name, method]: any) => [
-        name,
-        (...args) => {
-          if (--state.callsLeft !== 0) return method(...args);
-          state.spoiled = `${port}.${name}`;
-          return spoil(() => method(...args));
-        },
-      ]),
-    );
-  const wrapServices = (services) => ({
-    ...services,
-    ...Object.fromEntries(["table", "bucket", "queues"].map((port) => [port, wrap(port, services[port])])),
+/**
+ * A stack on which, once `arm(n)` is called, the nth call to the table, the bucket or a queue is spoiled.
+ * Its clock moves only when told to and its messages go one at a time, so that the nth call is the same call each time.
+ */
+async function sabotaged(spoil) {
+  let callsLeft = 0;
+  const [spoiled, held, start] = [[], [], Date.now()];
+  const wrap = (port, methods) => {
+    const wrapped = Object.entries(methods).map(([name, method]: any) => [
+      name,
+      (...args) => (--callsLeft === 0 && spoiled.push(`${port}.${name}`) ? spoil(() => method(...args)) : method(...args)),
+    ]);
+    return { [port]: Object.fromEntries(wrapped) };
+  };
+  const queues = { send: async (...args) => void held.push(args) };
+  const wrapServices = (plain) => ({
+    ...plain,
+    ...wrap("table", plain.table),
+    ...wrap("bucket", plain.bucket),
+    ...wrap("queues", queues),
   });
-  return { state, wrapServices };
+  const { stack, ...rest } = await setUp({ wrapServices, clock: () => start });
+  const deliver = async () => {
+    for (let message; (message = held.shift()); await stack.idle()) await stack.services.queues.send(message[0], message[1], 0);
+  };
+  return {
+    ...rest,
+    stack,
+    spoiled,
+    held,
+    deliver,
+    async arm(nth) {
+      await stack.advance(MINUTE);
+      callsLeft = nth;
+    },
+    async recover() {
+      callsLeft = 0;
+      await deliver();
+      await settle({ ...stack, advance: (time) => stack.advance(time).then(deliver) });
+    },
+  };
 }
 
 const SPOILERS = {
   "fails before it takes effect": () => Promise.reject(new Error("injected")),
   "fails after it takes effect": (call) => call().then(() => Promise.reject(new Error("injected"))),
-  "takes effect and is repeated, as the SDK does when an answer is lost": (call) => call().then(call),
+  "takes effect twice, as when the SDK loses an answer": (call) => call().then(call),
 };
 
 describe.each(Object.entries(SPOILERS))("when each store and queue call in turn %s", (_name, spoil) => {
-  it("the run ends whole, and supersedes its forerunner", async () => {
-    const { state, wrapServices } = saboteur(spoil);
-    const { stack, receiver, client } = await setUp({ wrapServices });
-    const spoiled = new Set();
+  it("a run ends whole, and supersedes its forerunner", async () => {
+    const { receiver, client, spoiled, arm, deliver, recover } = await sabotaged(spoil);
     let latest = await client.submit(house({ permit: "P" }));
-    await stack.idle();
+    await deliver();
 
-    for (let nth = 1; ; nth++) {
+    for (let nth = 1; spoiled.length === nth - 1; nth++) {
       const send = () =>
         client.call("POST", "/v1/runs", { body: house({ permit: "P" }), headers: { "idempotency-key": `${nth}` } });
-      Object.assign(state, { callsLeft: nth, spoiled: undefined });
+      await arm(nth);
       let answer = await send();
-      await stack.idle();
-      state.callsLeft = 0;
-      await settle(stack);
+      await deliver();
+      await recover();
       expect([201, 500]).toContain(answer.status);
       expect(answer.text).not.toContain("injected");
 
-      // A run that was committed must finish even if its client saw an error and never asks again.
-      const [newest] = (await client.get("/v1/runs?limit=1")).runs;
-      if (newest.id !== latest.id) await expectWholeRun(client, newest.id, receiver);
-      if (answer.status === 500) answer = await send();
-      await settle(stack);
+      if (answer.status === 500) {
+        // A run that was committed must finish even if its client saw an error and never asks again.
+        const [newest] = (await client.get("/v1/runs?limit=1")).runs;
+        await expectWholeRun(client, newest.id, receiver);
+        answer = await send();
+        await recover();
+      }
       await expectWholeRun(client, answer.body.id, receiver);
-      expect((await client.get(latest.links.self)).revision, state.spoiled).toMatchObject({
+      expect((await client.get(latest.links.self)).revision, spoiled.at(-1)).toMatchObject({
         number: nth,
         supersededBy: answer.body.id,
       });
       latest = answer.body;
-      if (!state.spoiled) break;
-      spoiled.add(state.spoiled);
     }
-    expect([...spoiled].sort()).toEqual(["bucket.get", "bucket.put", "queues.send", "table.get", "table.put", "table.update"]);
+    expect(new Set(spoiled)).toEqual(
+      new Set(["bucket.get", "bucket.put", "queues.send", "table.get", "table.put", "table.update"]),
+    );
   }, 300_000);
 
-  it("of a revocation and of the sweep that follows it, the client still hears of it", async () => {
-    const { state, wrapServices } = saboteur(spoil);
-    let isDeaf = false;
-    const lossy = (services) => ({ ...services, queues: { send: async (...args) => isDeaf || services.queues.send(...args) } });
-    const { stack, receiver, client } = await setUp({ wrapServices: (services) => wrapServices(lossy(services)) });
-    const spoiled = new Set();
-    for (let nth = 1; nth === 1 || state.spoiled; nth++) {
+  it("a revocation whose message is lost still reaches the client through the sweep", async () => {
+    const { stack, receiver, client, spoiled, held, arm, deliver, recover } = await sabotaged(spoil);
+    for (let nth = 1; spoiled.length === nth - 1; nth++) {
       const { id, links } = await client.submit(house());
-      await stack.idle();
+      await deliver();
       const revoke = () => client.call("POST", `${links.self}/revocation`, { body: { reason: "Wrong" } });
-      Object.assign(state, { callsLeft: nth, spoiled: undefined });
-      isDeaf = true;
+      await arm(nth);
       if ((await revoke()).status !== 200) expect((await revoke()).status).toBe(200);
-      isDeaf = false;
+      held.length = 0;
       await stack.advance(15 * MINUTE);
-      state.callsLeft = 0;
-      await settle(stack);
+      await deliver();
+      await recover();
       expect(
         receiver.events(id).filter(({ type }) => type === "passport.revoked"),
-        state.spoiled,
+        spoiled.at(-1),
       ).toHaveLength(1);
-      spoiled.add(state.spoiled);
     }
     expect(spoiled).toContain("table.query");
   }, 300_000);

@@ -59,13 +59,18 @@ export function caller(url, apiKey?) {
  * The local stack on a free port, with its data in a folder that `close` removes, unless `dataDir` is given.
  * It prints fakes unless `realPrinter` or a `printer` is given, and sweeps only when told to.
  */
-export async function startTestStack({ realPrinter = false, wrapServices = (services) => services, ...options }: any = {}) {
+export async function startTestStack({
+  realPrinter = false,
+  clock = Date.now,
+  wrapServices = (services) => services,
+  ...options
+}: any = {}) {
   const dataDir = options.dataDir ?? (await temporaryFolder());
   const printer = realPrinter ? undefined : (options.printer ?? fakePrinter());
   const log = [];
   let plain;
   let ahead = 0;
-  const now = () => Date.now() + ahead;
+  const now = () => clock() + ahead;
   const stack = await startLocalStack({
     port: 0,
     sweeps: false,
