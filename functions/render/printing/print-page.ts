@@ -24,9 +24,13 @@ const FLAGS = {
   packaged: ["--single-process"],
 };
 
-// A synthesized bold or italic would be embedded as Type 3 outlines.
+/** Chromium would let a gigabyte of old documents pile up, so it is told to collect after this many characters of HTML. */
+const COLLECT_AFTER = 500_000;
+
+// A synthesized bold would be embedded as Type 3 outlines. A layout for the screen would cost a third as much again as the print.
 const shell = (): string => `<!doctype html><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="${POLICY}">
-  <style>${fontFaces()} html { font-synthesis: none }</style><style>${STYLESHEET}</style><style id="own"></style>`;
+  <style>${fontFaces()} html { font-synthesis: none } @media screen { body { display: none } }</style>
+  <style>${STYLESHEET}</style><style id="own"></style>`;
 
 /** A document's scripts never run, and it can load nothing: the page's policy forbids both, and so do the browser's settings. */
 export async function openPrintPage(): Promise<PrintPage> {
@@ -39,13 +43,14 @@ export async function openPrintPage(): Promise<PrintPage> {
     await page.setContent(shell());
     await page.evaluate("Promise.all([...document.fonts].map((face) => face.load())).then(() => {})");
     const session = await page.createCDPSession();
+    let uncollected = 0;
     return {
       pid,
       get alive() {
         return browser.connected;
       },
-      show: (content) =>
-        page.evaluate(
+      async show(content) {
+        const fragments = await page.evaluate(
           ({ title, language, css, body }) => {
             document.title = title;
             document.documentElement.lang = language;
@@ -54,7 +59,14 @@ export async function openPrintPage(): Promise<PrintPage> {
             return Array.from(document.querySelectorAll<HTMLAnchorElement>("a[data-page-of]"), (link) => link.hash.slice(1));
           },
           { ...content, css: spellOutUnprintable(content.css), body: spellOutUnprintable(content.body) },
-        ),
+        );
+        if (uncollected > COLLECT_AFTER) {
+          await session.send("HeapProfiler.collectGarbage");
+          uncollected = 0;
+        }
+        uncollected += content.body.length;
+        return fragments;
+      },
       fillPageLinks: (numbers) =>
         page.evaluate((pages) => {
           document.querySelectorAll("a[data-page-of]").forEach((link, index) => link.replaceChildren(String(pages[index])));
