@@ -1,5 +1,6 @@
 import type { Sheet } from "../../assessment/sheet.ts";
 import { isOwnHeated, type Model, type Room } from "../../model/model.ts";
+import type { ConstructionDetails } from "./details.ts";
 import type { SnipLabels } from "./labels/index.ts";
 import { OPTIONS } from "./options/common.ts";
 import type { Entry, Options, Placed } from "./options/index.ts";
@@ -16,6 +17,9 @@ export interface Context {
   rooms: Room[];
   roomOptions: Map<string, Entry<"rooms">>;
   elementOptions: Map<string, Entry<"elements">>;
+  ventilation: Map<string, Entry<"ventilation">>;
+  /** Filled as resistances are traced. */
+  constructions: Map<string, ConstructionDetails>;
 }
 
 /** The items of a list among the options, each with its pointer. */
@@ -88,6 +92,8 @@ export function createContext(model: Model, options: Options, sheet: SnipSheet):
     isDwelling: model.building.use === "house" || model.building.use === "apartments",
     rooms: [...model.rooms.values()].filter(isOwnHeated),
     roomOptions,
+    constructions: new Map(),
     elementOptions: keyed(placed(options.elements, "elements"), "element", sheet),
+    ventilation: keyed(placed(options.ventilation, "ventilation"), "space", sheet),
   };
 }

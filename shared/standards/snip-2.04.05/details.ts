@@ -21,7 +21,15 @@ export interface HeatingDetails {
   emitter?: Emitter;
 }
 
+/** A layered construction as the first element that has it takes it. */
+export interface ConstructionDetails {
+  id: string;
+  /** Those inside any ventilated gap. */
+  layers: { conductivity: number; resistance: number }[];
+}
+
 export interface SnipDetails {
+  constructions: ConstructionDetails[];
   rooms: RoomDetails[];
   heating: HeatingDetails[];
 }

@@ -27,10 +27,12 @@ function exchangesOf(context: Context, room: Room): Record<string, number> {
     flows["3·A"] = LIVING_ROOM_AIR * needed(sheet, floorArea, `${room.pointer}/floorArea`, "for a living room's air");
   if (minAirChanges)
     flows["n·V"] = minAirChanges * needed(sheet, volumeOf(context, room), `${room.pointer}/volume`, "with minAirChanges");
-  if (extractAir) {
-    flows.Lext = extractAir;
-    sheet.assume("extract-from-outdoors");
-  }
+  const { localExtract, outdoorAir } = context.ventilation.get(room.id) ?? {};
+  if (extractAir) flows.Lext = extractAir;
+  if (localExtract) flows.Lwz = localExtract;
+  if (extractAir || localExtract) sheet.assume("extract-from-outdoors");
+  // Outdoor air with no supply system comes in cold.
+  if (outdoorAir && room.space.supplyAir === undefined) flows.Lout = outdoorAir;
   if (!isDwelling && Object.keys(flows).length === 0 && extractAir === undefined && minAirChanges === undefined)
     sheet.warn("no-exhaust");
   return flows;
@@ -89,8 +91,8 @@ function traceBuildingAir({ model, sheet }: Context, rooms: readonly Air[]): num
   const { heatingControl = "no-thermostats" } = model.building;
   if (heatingControl === "no-thermostats" || !rooms.some(({ leaking }) => leaking))
     return sheet.figure("ventilationLoss", { value: total, clause: "10.2", formula: "ΣQi", inputs: { ΣQi: total } });
-  const byWind = COMPASS.map((side, index): [string, number] => [
-    `ΣQi(${side})`,
+  const byWind = COMPASS.map((_, index): [string, number] => [
+    `ΣQi(${(360 / COMPASS.length) * index}°)`,
     sum(rooms, ({ leaking, exhaust }) => Math.max(leaking?.byWind[index] ?? 0, exhaust)),
   ]);
   sheet.assume("one-wind", { pointer: "/building/heatingControl" });

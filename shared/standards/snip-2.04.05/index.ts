@@ -28,7 +28,7 @@ function assess(model: Model, options: Options, sheet: SnipSheet): SnipDetails {
   traceSmoke(context);
   if (sheet.figures.length + sheet.checks.length + sheet.faults.length === 0)
     sheet.fault("/elements", "snip-2.04.05 has nothing to work on: give rooms and their elements, or a system among its options");
-  return { rooms, heating };
+  return { constructions: [...context.constructions.values()], rooms, heating };
 }
 
 export const snip: Standard<Options, SnipDetails, "snip-2.04.05"> = {

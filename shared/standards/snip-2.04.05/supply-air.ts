@@ -1,4 +1,5 @@
 /** Appendix 17: the air that a room must be supplied with, for ventilation or for heating. */
+import { holds } from "../../assessment/sheet.ts";
 import type { Room } from "../../model/model.ts";
 import { groupBy } from "../../physics/table.ts";
 import { heightOf, keyed, needed, placed, volumeOf, type Context } from "./context.ts";
@@ -6,6 +7,7 @@ import { AIR, airForPollutants, airForSurplus } from "./dilution.ts";
 import type { Loads } from "./heat-load.ts";
 import type { Installation } from "./installation.ts";
 import { checkStated, roundUp } from "./limits.ts";
+import { PERIODS } from "./options/air.ts";
 import { OPTIONS } from "./options/common.ts";
 import type { Entry } from "./options/index.ts";
 import { checkOutdoorAir, type Ventilated } from "./outdoor-air.ts";
@@ -69,7 +71,7 @@ function ventilated({ sheet }: Context, room: Room, entry: Entry<"ventilation"> 
   const outdoor = entry?.outdoorAir === undefined ? own : { flow: entry.outdoorAir, pointer: `${entry.pointer}/outdoorAir` };
   const supply = supplyAir === undefined ? outdoor : own;
   if ((outdoor.flow ?? 0) > (supply.flow ?? 0)) sheet.fault(outdoor.pointer, `exceeds the room's supplyAir, ${supplyAir} m³/h`);
-  if (outdoor === own && supplyAir !== undefined) sheet.assume("no-recirculation");
+  if (entry?.outdoorAir === undefined && supplyAir !== undefined) sheet.assume("no-recirculation");
   const duty = (entry?.minutesPerHour ?? 60) / 60;
   if (duty < 1 && supply.flow !== undefined) {
     const inputs = { Ld: supply.flow, "n′": 60 * duty };
@@ -84,19 +86,27 @@ function ventilated({ sheet }: Context, room: Room, entry: Entry<"ventilation"> 
   return { room, entry, supply, outdoor, duty };
 }
 
-/** Clause 1: the greatest of the flows that any formula asks for in any season. */
-function checkSupply(context: Context, { room, supply, duty }: Ventilated, inputs: Record<string, number>): void {
+/** Clause 1: the greatest of the flows that any formula asks for in any season. With a season left out it can only fail. */
+function checkSupply(
+  context: Context,
+  { room, supply, duty }: Ventilated,
+  inputs: Record<string, number>,
+  hasAllSeasons: boolean,
+): void {
+  const { sheet } = context;
   const symbols = Object.keys(inputs);
   if (symbols.length === 0) return;
   const about = { subject: room.id, clause: "17.1" };
   const formula = symbols.length > 1 ? `max(${symbols.join(", ")})` : symbols.join();
-  const limit = context.sheet.figure("requiredSupplyAir", {
+  const limit = sheet.figure("requiredSupplyAir", {
     ...about,
     value: Math.max(...Object.values(inputs)),
     formula,
     inputs,
   });
   const actual = supply.flow === undefined ? undefined : supply.flow * duty;
+  if (!hasAllSeasons && actual !== undefined && holds(actual, ">=", limit))
+    return sheet.notChecked("supply-air", { ...about, missing: [`${OPTIONS}/surpluses`], reason: sheet.note("seasons-missing") });
   checkStated(context, "supply-air", {
     ...about,
     actual,
@@ -109,24 +119,21 @@ function checkSupply(context: Context, { room, supply, duty }: Ventilated, input
 
 export function checkVentilation(context: Context): void {
   const { model, options, sheet } = context;
-  const entries = keyed(placed(options.ventilation, "ventilation"), "space", sheet);
   const surpluses = groupBy(placed(options.surpluses, "surpluses"), ({ space }) => space);
   const pollutants = groupBy(placed(options.pollutants, "pollutants"), ({ space }) => space);
   for (const room of model.rooms.values()) {
-    const [entry, seasons, substances] = [entries.get(room.id), surpluses.get(room.id), pollutants.get(room.id)];
+    const [entry, seasons, substances] = [context.ventilation.get(room.id), surpluses.get(room.id), pollutants.get(room.id)];
     if (!entry && !seasons && !substances) continue;
     const localExtract = entry?.localExtract ?? 0;
     if ((seasons ?? substances) && entry?.localExtract === undefined)
       sheet.orDefault(undefined, 0, "Lwz", entry ? `${entry.pointer}/localExtract` : `${OPTIONS}/ventilation`, room.id);
     const flows = airByNorms(context, room, entry);
     if (seasons) {
-      if (keyed(seasons, "period", sheet).size < 3)
-        sheet.warn("seasons-missing", { subject: room.id, pointer: `${OPTIONS}/surpluses` });
       flows["L(1, 3, 4)"] = seasons.reduce((most, season) => Math.max(most, airForSurplus(sheet, season, localExtract)), 0);
     }
     if (substances) flows["L(2)"] = airForPollutants(sheet, substances, localExtract);
     const provided = ventilated(context, room, entry);
-    checkSupply(context, provided, flows);
+    checkSupply(context, provided, flows, !seasons || keyed(seasons, "period", sheet).size === Object.keys(PERIODS).length);
     checkOutdoorAir(context, provided);
   }
 }

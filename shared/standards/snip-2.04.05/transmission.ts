@@ -82,8 +82,19 @@ function charge(context: Context, part: Part, near: Account, other: Account | un
   sheet.loss(kind, loss);
 }
 
+/** A project may describe a single room, so a gap in the envelope is only a warning. */
+function reviewElements({ model, sheet }: Context): void {
+  const bounds = model.parts.filter((part) => isOwnHeated(part.inside) && !(roomBeyond(part) && isOwnHeated(roomBeyond(part))));
+  if (!bounds.some(({ kind }) => kind === "roof" || kind === "ceiling")) sheet.warn("no-roof", { pointer: "/elements" });
+  if (!bounds.some(({ kind }) => kind === "floor")) sheet.warn("no-floor", { pointer: "/elements" });
+  const isBare = ({ bridges, construction }: Part): boolean => bridges.length === 0 && construction.uniformity === undefined;
+  for (const part of bounds.filter(({ kind, beyond }) => kind === "wall" && beyond === "outside").filter(isBare))
+    sheet.warn("no-bridges", { subject: part.id, pointer: `${part.constructionPointer}/uniformity` });
+}
+
 export function traceTransmission(context: Context, indoors: readonly Indoor[], outdoor: number): Map<Room, Transmission> {
   const { model, sheet } = context;
+  reviewElements(context);
   const accounts = new Map<Room | undefined, Account>(
     indoors.map((indoor) => [indoor.room, { indoor, aspect: aspectOf(context, indoor.room), parts: [] }]),
   );
@@ -103,7 +114,7 @@ export function traceTransmission(context: Context, indoors: readonly Indoor[], 
       subject: room.id,
       value,
       clause: CLAUSE,
-      formula: "10·[ΣQ / 10]",
+      formula: "10·round(ΣQ / 10)",
       inputs: { ΣQ: exact },
     });
     rooms.set(room, { loss, isCorner: aspect.isCorner, parts });
