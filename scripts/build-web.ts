@@ -1,14 +1,24 @@
 import { createHash } from "node:crypto";
 import { mkdir, readdir, readFile, writeFile } from "node:fs/promises";
 import { basename, join } from "node:path";
-import { build, type Metafile } from "esbuild";
+import { build, type Metafile, type Plugin } from "esbuild";
 import { fontPath } from "../functions/render/printing/assets.ts";
 import { isRecord, valueAt } from "../shared/model/pointer.ts";
 import { fill } from "../shared/text/text.ts";
+import { COMPONENT_CSS } from "../templates/components/style.ts";
 import type { Example } from "../web/examples.ts";
 import { ROOT } from "./bundle.ts";
 
 const ENTRIES = { page: "web/main.tsx", engine: "web/engine/worker.ts", style: "web/styles/index.css" };
+
+/** Lets the stylesheet import the rules that it shares with the passports. */
+const componentStyles: Plugin = {
+  name: "component-styles",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^thermopass:components$/ }, ({ path }) => ({ path, namespace: "components" }));
+    onLoad({ filter: /./, namespace: "components" }, () => ({ contents: COMPONENT_CSS, loader: "css" }));
+  },
+};
 
 /** Writes a file under a name that changes with its contents, and gives its address. */
 async function writeAsset(assets: string, file: string, contents: string | Buffer): Promise<string> {
@@ -52,7 +62,8 @@ export async function buildWeb(outDir: string): Promise<void> {
     charset: "utf8",
     metafile: true,
     logLevel: "warning",
-    loader: { ".ttf": "file" },
+    loader: { ".ttf": "file", ".svg": "file" },
+    plugins: [componentStyles],
     define: { BUILT_EXAMPLES: JSON.stringify(await writeExamples(assets)) },
     // The content policy forbids the code that zod would generate. Chunks run in no set order, so each one tells it.
     banner: { js: "(globalThis.__zod_globalConfig??={}).jitless=true;" },

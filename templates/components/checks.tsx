@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import type { Check, Status } from "../../shared/assessment/result.ts";
 import { groupBy } from "../../shared/physics/table.ts";
+import type { Locale } from "../../shared/text/locale.ts";
 import { LeftOut } from "./left-out.tsx";
 import { StatusLabel } from "./status.tsx";
 import { useView } from "./view.ts";
@@ -22,11 +23,18 @@ interface Props {
   action?: (check: Check) => ComponentChildren;
 }
 
+/** A check's value and limit. Counts and years have no decimals. */
+function compared({ number, pair }: Locale, { actual, limit, unit = "" }: Check): string[] {
+  if (actual === undefined || limit === undefined) return [];
+  const isCounted = ["", "years"].includes(unit) && Number.isInteger(actual) && Number.isInteger(limit);
+  return isCounted ? [number(actual), number(limit)] : pair(actual, limit);
+}
+
 function Row({ alike, action }: { alike: [Check, ...Check[]] } & Pick<Props, "action">): VNode {
   const view = useView();
   const [check] = alike;
-  const { actual, limit, relation, status } = check;
-  const [shownActual, shownLimit] = actual !== undefined && limit !== undefined ? view.pair(actual, limit) : [];
+  const { relation, status } = check;
+  const [shownActual, shownLimit] = compared(view, check);
   return (
     <tr class={`row-${status}`}>
       <td>

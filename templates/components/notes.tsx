@@ -13,12 +13,14 @@ export function Notes({ notes, most = 300 }: { notes: readonly Note[]; most?: nu
   const groups = [...groupBy(notes, (note) => note.message).values()];
   const about = ({ subject, pointer }: Note): string[] =>
     subject !== undefined ? [view.nameOf(subject)] : pointer ? [fieldName(view, pointer)] : [];
+  const lead = (names: string[]): VNode | false => names.length > 0 && <span class="about">{someOf(view, names, 12)}: </span>;
   return (
     <>
       <ul class="notes">
         {groups.slice(0, most).map((group) => (
           <li key={group[0].message}>
-            {view.note(group[0])} <span class="muted">{someOf(view, group.flatMap(about), 12)}</span>
+            {lead(group.flatMap(about))}
+            {view.note(group[0])}
           </li>
         ))}
       </ul>

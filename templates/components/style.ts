@@ -59,5 +59,6 @@ table.data, table.bars { width: 100%; border-collapse: collapse; }
 
 .notes { margin: 0; padding-left: 1.2em; overflow-wrap: anywhere; }
 .notes li { margin-bottom: 0.3em; }
+.notes .about { font-weight: 600; }
 .left-out { font-weight: 600; }
 `;

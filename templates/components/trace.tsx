@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import type { Figure } from "../../shared/assessment/result.ts";
 import { groupBy } from "../../shared/physics/table.ts";
+import type { Locale } from "../../shared/text/locale.ts";
 import { LeftOut } from "./left-out.tsx";
 import { useView } from "./view.ts";
 import { subjectName } from "./wording.ts";
@@ -18,9 +19,21 @@ function symbol(word: string): ComponentChildren {
   return [base, <sub key="index">{index.replaceAll("_", ",")}</sub>];
 }
 
+/** A decimal constant, but not the number of an equation, table or clause: `(5.2)`, `table 4.1`, `§ 3.2`, `5.1.2`, `Л.1.2`. */
+const CONSTANT =
+  /(?<![\d.]|\p{L}|(?:table|clause|figure|табл\p{L}*\.?|§) ?)(?!(?<=(?<!\p{L})\()\d+\.\d+\))(\d+)\.(\d+)(?!\.?\d)/giu;
+
+/** Where the decimal mark is a comma, arguments are parted by semicolons. */
+function withDecimalMark(formula: string, { number }: Locale): string {
+  if (!number(0.5).includes(",")) return formula;
+  const written = formula.replace(CONSTANT, "$1,$2");
+  return written === formula ? formula : written.replaceAll(", ", "; ");
+}
+
 /** A formula or symbol with its indices set as subscripts. */
 export function Formula({ children }: { children: string }): VNode {
-  return <span class="formula">{children.split(SYMBOL).map((piece, place) => (place % 2 === 1 ? symbol(piece) : piece))}</span>;
+  const pieces = withDecimalMark(children, useView()).split(SYMBOL);
+  return <span class="formula">{pieces.map((piece, place) => (place % 2 === 1 ? symbol(piece) : piece))}</span>;
 }
 
 /** A figure's formula, and the numbers that went into it. */

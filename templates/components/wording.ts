@@ -18,7 +18,10 @@ export function subjectName(view: View, subject: string | undefined): string {
   return subject === undefined ? view.say(WORDS.wholeBuilding) : view.nameOf(subject);
 }
 
-function itemName({ say }: View, item: unknown): string | undefined {
+/** Enough to name a field. The project need not be valid, so that its errors can be named too. */
+type Namer = Pick<View, "say"> & { project: unknown };
+
+function itemName({ say }: Namer, item: unknown): string | undefined {
   if (!isRecord(item)) return undefined;
   const material = materialOf(item);
   const name = item.name ?? item.id ?? (material && say(material.name));
@@ -26,7 +29,7 @@ function itemName({ say }: View, item: unknown): string | undefined {
 }
 
 /** A field in the user's terms, such as "Outer wall › Mineral wool › Thickness". */
-export function fieldName(view: View, pointer: string): string {
+export function fieldName(view: Namer, pointer: string): string {
   const path = toPath(pointer);
   const steps = path.flatMap((key, index) => {
     const here = path.slice(0, index + 1);

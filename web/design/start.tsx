@@ -1,0 +1,76 @@
+import type { VNode } from "preact";
+import { findStandard, STANDARDS } from "../../shared/standards/registry.ts";
+import { t } from "../../shared/text/text.ts";
+import { emptyDraft, nameOf, type Draft } from "../draft/draft.ts";
+import { EXAMPLES, type Example } from "../examples.ts";
+import { useLocale } from "../language.ts";
+import { designationOf } from "../results/verdict-label.tsx";
+import { COMMON } from "../ui/words.ts";
+import { FileButton, type Opener } from "./opener.tsx";
+
+const WORDS = {
+  title: t(
+    "Check a building against thermal standards",
+    "Перевірка будинку за теплотехнічними нормами",
+    "Проверка здания по теплотехническим нормам",
+  ),
+  lead: t(
+    "See the verdict as you edit, where every number came from, and what to change if it fails. The calculation runs in your browser: nothing is uploaded until you ask for a passport.",
+    "Висновок оновлюється з кожною зміною; видно, звідки взято кожне число і що змінити, якщо вимог не виконано. Розрахунок іде у вашому браузері: нічого не надсилається, доки ви не замовите паспорт.",
+    "Заключение обновляется с каждым изменением; видно, откуда взято каждое число и что изменить, если требования не выполнены. Расчёт идёт в вашем браузере: ничего не отправляется, пока вы не запросите паспорт.",
+  ),
+  drop: t("Drop a project file here", "Перетягніть сюди файл проєкту", "Перетащите сюда файл проекта"),
+  formats: t("JSON, YAML, an Excel workbook or gbXML", "JSON, YAML, книга Excel або gbXML", "JSON, YAML, книга Excel или gbXML"),
+  choose: t("Choose a file", "Вибрати файл", "Выбрать файл"),
+  empty: t("Start an empty project", "Створити порожній проєкт", "Создать пустой проект"),
+  examples: t("Or start from an example", "Або почніть із прикладу", "Или начните с примера"),
+  back: t("Back to your draft: {name}", "Повернутися до чернетки: {name}", "Вернуться к черновику: {name}"),
+};
+
+const placeOf = ({ standards }: Example): number => STANDARDS.findIndex(({ id }) => standards.includes(id));
+
+function ExampleCard({ example, onOpen }: { example: Example; onOpen(): void }): VNode {
+  const locale = useLocale();
+  const [first = ""] = example.standards;
+  const title = findStandard(first)?.title;
+  return (
+    <li>
+      <button type="button" class="example" data-example={example.id} onClick={onOpen}>
+        <span class="example-standards">{example.standards.map((id) => designationOf(locale, id)).join(" · ")}</span>
+        <strong>{title && locale.say(title)}</strong>
+        <span class="muted">{example.name}</span>
+      </button>
+    </li>
+  );
+}
+
+export function Start({ opener, draft }: { opener: Opener; draft: Draft | undefined }): VNode {
+  const { say } = useLocale();
+  return (
+    <div class="page start">
+      <div class="start-top">
+        <div>
+          <h1>{say(WORDS.title)}</h1>
+          <p class="lead">{say(WORDS.lead)}</p>
+          {draft && <a href="#/">{say(WORDS.back, { name: nameOf(draft.project) || say(COMMON.untitled) })}</a>}
+        </div>
+        <div class="drop-zone">
+          <strong>{say(WORDS.drop)}</strong>
+          <span class="muted">{say(WORDS.formats)}</span>
+          <div class="buttons">
+            <FileButton label={say(WORDS.choose)} onFile={opener.openFile} isPrimary />
+            <button type="button" onClick={() => opener.open(emptyDraft(), say(COMMON.untitled))}>
+              {say(WORDS.empty)}
+            </button>
+          </div>
+        </div>
+      </div>
+      <h2>{say(WORDS.examples)}</h2>
+      <ul class="examples">
+        {EXAMPLES.toSorted((a, b) => placeOf(a) - placeOf(b)).map((example) => (
+          <ExampleCard key={example.id} example={example} onOpen={() => opener.openExample(example)} />
+        ))}
+      </ul>
+    </div>
+  );
+}

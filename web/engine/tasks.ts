@@ -1,0 +1,60 @@
+import { assess, type AssessOptions } from "../../shared/assess.ts";
+import type { Result } from "../../shared/assessment/result.ts";
+import { locateFaults, readProject, UnreadableFileError } from "../../shared/intake/index.ts";
+import { InvalidProjectError, type Fault } from "../../shared/model/faults.ts";
+import { isRecord } from "../../shared/model/pointer.ts";
+import type { Project } from "../../shared/project.ts";
+import type { Language } from "../../shared/text/text.ts";
+import type { Draft } from "../draft/draft.ts";
+
+export type Judgement = { result: Result; faults?: undefined } | { faults: Fault[]; result?: undefined };
+export type Reading = { draft: Draft; faults?: undefined } | { faults: Fault[]; draft?: undefined };
+
+function judge(project: unknown, options: AssessOptions): Judgement {
+  try {
+    return { result: assess(project, options) };
+  } catch (error) {
+    if (error instanceof InvalidProjectError) return { faults: error.errors };
+    throw error;
+  }
+}
+
+/** An invalid project still opens, to be mended in the forms. Only a file that cannot be read is refused. */
+async function read(file: File): Promise<Reading> {
+  try {
+    const intake = await readProject(new Uint8Array(await file.arrayBuffer()), { fileName: file.name });
+    const { project, notes } = intake;
+    if (!isRecord(project))
+      return { faults: [{ pointer: "", detail: "a project is an object with keys, not a list or a single value" }] };
+    return { draft: { project, notes, fileFaults: locateFaults(intake, judge(project, { remedies: false }).faults ?? []) } };
+  } catch (error) {
+    if (error instanceof UnreadableFileError) return { faults: error.errors };
+    throw error;
+  }
+}
+
+async function projectWorkbook(project: unknown, language: Language): Promise<Uint8Array> {
+  return (await import("../../shared/intake/workbook/write-project.ts")).projectWorkbook(project, { language });
+}
+
+async function resultWorkbook({ project, notes }: Draft, options: AssessOptions, language: Language): Promise<Uint8Array> {
+  const checked = { project: project as Project, result: assess(project, options), notes };
+  return (await import("../../shared/intake/workbook/write-result.ts")).resultWorkbook(checked, language);
+}
+
+/** What the page asks of a worker. */
+export const TASKS = { judge, read, projectWorkbook, resultWorkbook };
+
+export type Tasks = typeof TASKS;
+
+export interface Order {
+  id: number;
+  task: keyof Tasks;
+  args: unknown[];
+}
+
+export interface Answer {
+  id: number;
+  value?: unknown;
+  error?: string;
+}

@@ -1,0 +1,47 @@
+import { useEffect, useState } from "preact/hooks";
+import type { Profile } from "../../shared/assessment/profile.ts";
+import type { Result } from "../../shared/assessment/result.ts";
+import type { Fault } from "../../shared/model/faults.ts";
+import { Engine } from "./engine.ts";
+
+/** Long enough to pass over most half-typed numbers. */
+const PAUSE_MS = 150;
+
+/** The search for remedies has a worker of its own, so that the next verdict never waits for it. */
+const [checker, searcher] = [new Engine(), new Engine()];
+
+interface Findings {
+  project: unknown;
+  profile: Profile | undefined;
+  result?: Result | undefined;
+  faults?: Fault[] | undefined;
+  /** Why the engine itself failed. */
+  failure?: string;
+  isSearching?: boolean;
+}
+
+export interface Judged extends Partial<Findings> {
+  /** False from the moment of an edit until the engine has answered for it. */
+  isCurrent: boolean;
+}
+
+export function useJudgement(project: unknown, profile: Profile | undefined): Judged {
+  const [findings, setFindings] = useState<Findings>();
+  useEffect(() => {
+    let isWanted = true;
+    const show = (found: Partial<Findings>): void => void (isWanted && setFindings({ project, profile, ...found }));
+    const judge = async (): Promise<void> => {
+      checker.abandon();
+      searcher.abandon();
+      const quick = await checker.run("judge", project, { profile, remedies: false });
+      show({ ...quick, isSearching: quick.result !== undefined });
+      if (quick.result && isWanted) show(await searcher.run("judge", project, { profile }));
+    };
+    const timer = setTimeout(() => judge().catch((error: Error) => show({ failure: error.message })), PAUSE_MS);
+    return () => {
+      isWanted = false;
+      clearTimeout(timer);
+    };
+  }, [project, profile]);
+  return { ...findings, isCurrent: findings !== undefined && findings.project === project && findings.profile === profile };
+}

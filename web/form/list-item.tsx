@@ -1,0 +1,158 @@
+import type { VNode } from "preact";
+import { toPointer, valueAt } from "../../shared/model/pointer.ts";
+import { t } from "../../shared/text/text.ts";
+import { fieldName } from "../../templates/components/wording.ts";
+import { useLocale } from "../language.ts";
+import { Icon, IconButton } from "../ui/icon.tsx";
+import { COMMON } from "../ui/words.ts";
+import { controlId, useForm } from "./context.ts";
+import { Control, plainText } from "./control.tsx";
+import { isWithin, itemsAt } from "./edits.ts";
+import { FieldMessages } from "./field.tsx";
+import type { Shape } from "./shape.ts";
+
+const WORDS = {
+  details: t("All fields", "Усі поля", "Все поля"),
+  copy: t("Duplicate", "Дублювати", "Дублировать"),
+  up: t("Move up", "Вище", "Выше"),
+  down: t("Move down", "Нижче", "Ниже"),
+};
+
+const MOST_HIDDEN_FAULTS = 5;
+
+export interface ItemProps {
+  item: Shape;
+  index: number;
+  pointer: string;
+  isOpen: boolean;
+  toggle(): void;
+  details(pointer: string, except: readonly Shape[]): VNode;
+  remove(): void;
+  copy(): void;
+  canMove(step: number): boolean;
+  move(step: number): void;
+}
+
+/** Errors in the fields that a shut item does not show. Each leads to its field. */
+function HiddenFaults({ pointer, except = [] }: { pointer: string; except?: readonly string[] }): VNode {
+  const locale = useLocale();
+  const { project, faults, reveal } = useForm();
+  const hidden = faults.filter((fault) => isWithin(fault.pointer, pointer) && !except.includes(fault.pointer));
+  return (
+    <div class="field-messages">
+      {hidden.slice(0, MOST_HIDDEN_FAULTS).map((fault, index) => (
+        <p key={index} class="field-error">
+          <Icon name="alert" />
+          <span>
+            <button type="button" class="link" onClick={() => reveal(fault.pointer)}>
+              {fieldName({ ...locale, project }, fault.pointer)}
+            </button>
+            : <span lang="en">{fault.detail}</span>
+          </span>
+        </p>
+      ))}
+    </div>
+  );
+}
+
+function Arrangers({ copy, canMove, move }: ItemProps): VNode {
+  const { say } = useLocale();
+  return (
+    <div class="arrangers">
+      <button type="button" class="quiet" onClick={copy}>
+        <Icon name="copy" />
+        {say(WORDS.copy)}
+      </button>
+      {(["up", "down"] as const).map((way) => {
+        const step = way === "up" ? -1 : 1;
+        return (
+          <button key={way} type="button" class="quiet" disabled={!canMove(step)} onClick={() => move(step)}>
+            <Icon name={way} />
+            {say(WORDS[way])}
+          </button>
+        );
+      })}
+    </div>
+  );
+}
+
+export function Row(props: ItemProps & { columns: readonly Shape[] }): VNode {
+  const { item, index, pointer, columns, isOpen, toggle, details, remove } = props;
+  const { say, unit } = useLocale();
+  const name = `${say(item.label)} ${index + 1}`;
+  const cells = columns.map((shape) => ({
+    shape,
+    at: shape === item ? pointer : pointer + toPointer([shape.key]),
+    label: [say(shape.label), unit(shape.unit)].filter(Boolean).join(", "),
+  }));
+  return (
+    <tbody class={isOpen ? "is-open" : undefined} data-pointer={pointer}>
+      <tr class="cells">
+        <td class="column-toggle">
+          <IconButton icon="next" label={`${say(WORDS.details)}: ${name}`} isExpanded={isOpen} onClick={toggle} />
+          <strong class="stacked-only">{name}</strong>
+        </td>
+        {cells.map(({ shape, at, label }) => (
+          <td key={shape.key} class={`cell-${shape.refers === "materials" ? "material" : shape.kind}`}>
+            <label class="stacked-only" for={controlId(at)}>
+              {label}
+            </label>
+            <Control shape={shape} pointer={at} label={`${label}: ${name}`} />
+          </td>
+        ))}
+        <td class="column-actions">
+          <IconButton icon="remove" label={`${say(COMMON.remove)}: ${name}`} onClick={remove} />
+        </td>
+      </tr>
+      <tr class="beneath">
+        <td colSpan={columns.length + 2}>
+          {cells.map(({ shape, at }) => (
+            <FieldMessages key={shape.key} shape={shape} pointer={at} about={say(shape.label)} />
+          ))}
+          {isOpen ? (
+            <div class="item-body">
+              {item.kind === "group" && details(pointer, columns)}
+              <Arrangers {...props} />
+            </div>
+          ) : (
+            <HiddenFaults pointer={pointer} except={cells.map(({ at }) => at)} />
+          )}
+        </td>
+      </tr>
+    </tbody>
+  );
+}
+
+export function Card(props: ItemProps): VNode {
+  const { item, index, pointer, isOpen, toggle, details, remove } = props;
+  const locale = useLocale();
+  const { say } = locale;
+  const { project } = useForm();
+  const own = (key: string): unknown => valueAt(project, pointer + toPointer([key]));
+  const [name = `${say(item.label)} ${index + 1}`, id] = [own("name"), own("id")].map(plainText).filter(Boolean);
+  const facts = item.fields.flatMap(({ key, kind, item: part, unit }) => {
+    const value = own(key);
+    if (part && value) return [`${say(part.label)} × ${itemsAt(value, "").length}`];
+    return kind === "number" && unit && typeof value === "number" ? [locale.quantity(value, unit)] : [];
+  });
+  return (
+    <div class={`item-card${isOpen ? " is-open" : ""}`} data-pointer={pointer}>
+      <div class="item-head">
+        <button type="button" aria-expanded={isOpen} onClick={toggle}>
+          <Icon name="next" />
+          <strong>{name}</strong>
+          <span class="muted">{[id, facts[0]].filter(Boolean).join(" · ")}</span>
+        </button>
+        <IconButton icon="remove" label={`${say(COMMON.remove)}: ${name}`} onClick={remove} />
+      </div>
+      {isOpen ? (
+        <div class="item-body">
+          {details(pointer, [])}
+          <Arrangers {...props} />
+        </div>
+      ) : (
+        <HiddenFaults pointer={pointer} />
+      )}
+    </div>
+  );
+}

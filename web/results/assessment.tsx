@@ -1,0 +1,144 @@
+import type { VNode } from "preact";
+import { useContext, useMemo, useState } from "preact/hooks";
+import type { Assessment, Result, Status } from "../../shared/assessment/result.ts";
+import { groupBy } from "../../shared/physics/table.ts";
+import type { Project } from "../../shared/project.ts";
+import { t, type Text } from "../../shared/text/text.ts";
+import { LossChart } from "../../templates/components/bars.tsx";
+import { ClassScale } from "../../templates/components/class-scale.tsx";
+import { Notes } from "../../templates/components/notes.tsx";
+import { STATUS_OF, VerdictBanner } from "../../templates/components/status.tsx";
+import { createView, useView, ViewContext } from "../../templates/components/view.ts";
+import { changeText, someOf } from "../../templates/components/wording.ts";
+import { STATUSES, VERDICTS, WORDS as RESULT_WORDS } from "../../templates/components/words.ts";
+import { useLocale } from "../language.ts";
+import { Boundary } from "../ui/boundary.tsx";
+import { Fold } from "../ui/fold.tsx";
+import { Tabs } from "../ui/tabs.tsx";
+import { ActionsContext } from "./actions.ts";
+import { ApplyButton, Checks } from "./checks.tsx";
+import { FigureFold, Figures } from "./figures.tsx";
+import { designationOf, Outcome } from "./verdict-label.tsx";
+
+const WORDS = {
+  standards: t("Standards", "Норми", "Нормы"),
+  figures: t("Figures and formulas", "Показники й формули", "Показатели и формулы"),
+  warnings: t("Warnings", "Попередження", "Предупреждения"),
+  assumptions: t("Assumptions", "Припущення", "Допущения"),
+  nextClass: t("To reach class {energyClass}", "Щоб досягти класу {energyClass}", "Чтобы достичь класса {energyClass}"),
+};
+
+function NextClass(): VNode | null {
+  const view = useView();
+  const actions = useContext(ActionsContext);
+  const { changes = [], energyClass = "" } = view.assessment.improvement ?? {};
+  if (!actions || changes.length === 0) return null;
+  const title = view.say(WORDS.nextClass, { energyClass });
+  const texts = changes.map((change) => changeText(view, change));
+  const description = someOf(view, texts, 2);
+  return (
+    <Fold title={title} count={changes.length}>
+      {() => (
+        <div class="next-class">
+          <ul class="notes">
+            {texts.map((text, index) => (
+              <li key={index}>{text}</li>
+            ))}
+          </ul>
+          <ApplyButton description={title} onClick={() => actions.apply(changes, description)} />
+        </div>
+      )}
+    </Fold>
+  );
+}
+
+/** One standard's findings, the gravest first. */
+function Findings(): VNode {
+  const { say, assessment, standard, figure } = useView();
+  const { checks, figures, warnings, assumptions, losses } = assessment;
+  const byStatus = useMemo(() => groupBy(checks, ({ status }) => status), [checks]);
+  const measure = standard.scale && figure(standard.scale.figure);
+  const section = (title: Text, count: number, startsOpen: boolean, body: (title: string) => VNode): VNode | false =>
+    count > 0 && (
+      <Fold title={say(title)} count={count} startsOpen={startsOpen}>
+        {() => body(say(title))}
+      </Fold>
+    );
+  const checksThat = (status: Status, startsOpen: boolean): VNode | false => {
+    const group = byStatus.get(status) ?? [];
+    return section(STATUSES[status], group.length, startsOpen, (title) => <Checks checks={group} title={title} />);
+  };
+  return (
+    <div class="findings">
+      <VerdictBanner />
+      <p class="muted standing">
+        <strong>{say(standard.designation)}.</strong> {say(standard.standing)}
+      </p>
+      {checksThat("fail", true)}
+      {checksThat("not-checked", true)}
+      {section(WORDS.warnings, warnings.length, true, () => (
+        <Notes notes={warnings} />
+      ))}
+      {standard.scale && (
+        <div class="figure-list class-scale">
+          <ClassScale />
+          {measure && <FigureFold figure={measure} />}
+        </div>
+      )}
+      <NextClass />
+      {losses && (
+        <Fold title={say(RESULT_WORDS.losses)} startsOpen>
+          {() => <LossChart />}
+        </Fold>
+      )}
+      {checksThat("pass", false)}
+      {checksThat("not-applicable", false)}
+      {section(WORDS.figures, figures.length, checks.length === 0, (title) => (
+        <Figures title={title} />
+      ))}
+      {section(WORDS.assumptions, assumptions.length, false, () => (
+        <Notes notes={assumptions} />
+      ))}
+    </div>
+  );
+}
+
+function Viewed({ project, assessment }: { project: Project; assessment: Assessment }): VNode {
+  const { language } = useLocale();
+  const view = useMemo(() => createView(project, assessment, language), [project, assessment, language]);
+  return (
+    <ViewContext.Provider value={view}>
+      <Findings />
+    </ViewContext.Provider>
+  );
+}
+
+/** A result, with a tab for each standard. Until one is chosen, it shows the one that decides the verdict. */
+export function ResultView({ project, result }: { project: Project; result: Result }): VNode | null {
+  const locale = useLocale();
+  const [chosen, setChosen] = useState<string>();
+  const { assessments } = result;
+  const assessment =
+    assessments.find(({ standard }) => standard === chosen) ?? assessments.find(({ verdict }) => verdict === result.verdict);
+  if (!assessment) return null;
+  const findings = (
+    <Boundary key={assessment.standard}>
+      <Viewed project={project} assessment={assessment} />
+    </Boundary>
+  );
+  if (assessments.length === 1) return findings;
+  const tabs = assessments.map(({ standard, verdict }) => ({
+    key: standard,
+    title: (
+      <>
+        <Outcome status={STATUS_OF[verdict]}>{designationOf(locale, standard)}</Outcome>
+        <span class="unseen">{locale.say(VERDICTS[verdict])}</span>
+      </>
+    ),
+  }));
+  return (
+    <Tabs label={locale.say(WORDS.standards)} tabs={tabs} current={assessment.standard} onChoose={setChosen}>
+      {findings}
+    </Tabs>
+  );
+}

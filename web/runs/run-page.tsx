@@ -1,0 +1,152 @@
+import { Fragment, type VNode } from "preact";
+import type { Run } from "../../functions/api/contract/index.ts";
+import type { Result } from "../../shared/assessment/result.ts";
+import type { Project } from "../../shared/project.ts";
+import { t, type Text } from "../../shared/text/text.ts";
+import type { Opener } from "../design/opener.tsx";
+import { draftOf } from "../draft/draft.ts";
+import { moment, useLocale } from "../language.ts";
+import { ResultView } from "../results/assessment.tsx";
+import { VerdictLabel } from "../results/verdict-label.tsx";
+import { runAddress } from "../route.ts";
+import { runPath } from "../service/call.ts";
+import { Awaited } from "../service/failure.tsx";
+import { useResource } from "../service/requests.ts";
+import { Messages, Notice } from "../ui/notice.tsx";
+import { COMMON } from "../ui/words.ts";
+import { Callbacks } from "./callbacks.tsx";
+import { ChangesSince } from "./changes.tsx";
+import { DownloadButton, Passports } from "./passports.tsx";
+import { Revoke } from "./revoke.tsx";
+import { RUN_WORDS, VALIDITIES } from "./words.ts";
+
+const WORDS = {
+  revoked: t("Revoked on {time}", "Відкликано {time}", "Отозван {time}"),
+  superseded: t("A later revision supersedes this one", "Цю редакцію замінено пізнішою", "Эта редакция заменена более поздней"),
+  later: t("Open the next revision", "Відкрити наступну редакцію", "Открыть следующую редакцию"),
+  edit: t("Open in the editor", "Відкрити в редакторі", "Открыть в редакторе"),
+  about: t("About this run", "Про цей запис", "Об этой записи"),
+  id: t("Id", "Ідентифікатор", "Идентификатор"),
+  profile: t("Local requirements", "Місцеві вимоги", "Местные требования"),
+  engine: t("Engine", "Версія розрахунку", "Версия расчёта"),
+  submission: t("Submitted file", "Поданий файл", "Поданный файл"),
+  tooLarge: t(
+    "The result is too large to show here. Download it instead.",
+    "Результат завеликий, щоб показати його тут. Завантажте його.",
+    "Результат слишком велик, чтобы показать его здесь. Скачайте его.",
+  ),
+};
+
+function Validity({ run: { revocation, revision } }: { run: Run }): VNode {
+  const locale = useLocale();
+  const { say } = locale;
+  return (
+    <>
+      {revocation && (
+        <Notice tone="error" title={say(WORDS.revoked, { time: moment(locale, revocation.revokedAt) })}>
+          <p>{revocation.reason}</p>
+        </Notice>
+      )}
+      {revision?.supersededBy && (
+        <Notice tone="warning" title={say(WORDS.superseded)}>
+          <a href={runAddress(revision.supersededBy)}>{say(WORDS.later)}</a>
+        </Notice>
+      )}
+    </>
+  );
+}
+
+function Facts({ run }: { run: Run }): VNode {
+  const locale = useLocale();
+  const { say } = locale;
+  const { id, project, revision, createdAt, profile, engineVersion } = run;
+  const facts: [Text, VNode | string | number | undefined][] = [
+    [COMMON.permit, project.permit && <a href={`#/runs?${new URLSearchParams({ permit: project.permit })}`}>{project.permit}</a>],
+    [RUN_WORDS.reference, project.reference],
+    [RUN_WORDS.revision, revision?.number],
+    [RUN_WORDS.submitted, moment(locale, createdAt)],
+    [WORDS.profile, profile?.name],
+    [WORDS.engine, engineVersion],
+    [WORDS.id, id],
+  ];
+  return (
+    <section class="panel padded stack">
+      <h2>{say(WORDS.about)}</h2>
+      <dl class="facts">
+        {facts
+          .filter(([, value]) => value !== undefined)
+          .map(([name, value]) => (
+            <Fragment key={name.en}>
+              <dt>{say(name)}</dt>
+              <dd>{value}</dd>
+            </Fragment>
+          ))}
+      </dl>
+      <div class="buttons">
+        <DownloadButton path={runPath(id, "submission")} label={say(WORDS.submission)} />
+        <DownloadButton path={runPath(id, "result")} label={`${say(COMMON.result)}, JSON`} />
+      </div>
+    </section>
+  );
+}
+
+/** A stored run, as it was judged. Nothing here is recomputed. */
+export function RunPage({ id, opener }: { id: string; opener: Opener }): VNode {
+  const { say } = useLocale();
+  const stored = useResource<Run>(runPath(id), ({ status }) => status === "rendering");
+  const source = useResource<Project>(runPath(id, "project"));
+  const [run, project] = [stored.value, source.value];
+  if (!run) {
+    return (
+      <div class="page">
+        <h1>{say(COMMON.runs)}</h1>
+        <Awaited resource={stored} />
+      </div>
+    );
+  }
+  const earlier = run.revision?.supersedes;
+  return (
+    <div class="page run">
+      <div class="toolbar">
+        <div class="toolbar-title">
+          <h1>{run.project.name}</h1>
+          <p class="standing-line">
+            <VerdictLabel verdict={run.verdict} />
+            <span class={`tag tag-${run.validity}`}>{say(VALIDITIES[run.validity])}</span>
+          </p>
+        </div>
+        <div class="buttons">
+          <button type="button" disabled={!project} onClick={() => project && opener.open(draftOf(project), run.project.name)}>
+            {say(WORDS.edit)}
+          </button>
+          {!run.revocation && <Revoke run={run} onDone={stored.reload} />}
+        </div>
+      </div>
+      <Awaited resource={stored} />
+      <Validity run={run} />
+      <div class="run-columns">
+        <div class="stack run-passports">
+          <Passports run={run} onChange={stored.reload} />
+        </div>
+        <div class="stack run-main">
+          <section class="panel padded stack stored-result">
+            <h2>{say(COMMON.result)}</h2>
+            <Awaited resource={source} />
+            {!run.result && <p>{say(WORDS.tooLarge)}</p>}
+            {run.result && project && <ResultView project={project} result={run.result as Result} />}
+          </section>
+          {earlier && <ChangesSince runId={id} earlier={earlier} project={project} />}
+        </div>
+        <div class="stack run-side">
+          {run.notes.length > 0 && (
+            <Notice tone="warning" title={say(COMMON.importNotes)}>
+              <Messages messages={run.notes} />
+            </Notice>
+          )}
+          <Facts run={run} />
+          <Callbacks run={run} />
+        </div>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,25 @@
+import type { ComponentChildren, VNode } from "preact";
+import { useState } from "preact/hooks";
+import { useLocale } from "../language.ts";
+
+interface Props {
+  title: ComponentChildren;
+  count?: number;
+  startsOpen?: boolean;
+  /** Called only while it is open. */
+  children: () => ComponentChildren;
+}
+
+export function Fold({ title, count, startsOpen = false, children }: Props): VNode {
+  const { number } = useLocale();
+  const [isOpen, setOpen] = useState(startsOpen);
+  return (
+    <details class="fold" open={isOpen} onToggle={(event) => setOpen(event.currentTarget.open)}>
+      <summary>
+        {title}
+        {count !== undefined && <span class="count">{number(count)}</span>}
+      </summary>
+      {isOpen && <div class="fold-body">{children()}</div>}
+    </details>
+  );
+}
