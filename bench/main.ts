@@ -1,0 +1,31 @@
+// `npm run bench [-- ROW...]` prints a Markdown table. docs/performance.md gives the method.
+import { spawnSync } from "node:child_process";
+import { rm } from "node:fs/promises";
+import { cpus, loadavg } from "node:os";
+import { join } from "node:path";
+import { build } from "esbuild";
+import { buildFunction } from "../scripts/build-functions.ts";
+import { NODE_BUNDLE, ROOT } from "../scripts/bundle.ts";
+import { ROWS } from "./rows.ts";
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : [...ROWS.keys()];
+const unknown = names.find((name) => !ROWS.has(name));
+if (unknown !== undefined) {
+  console.error(`There is no row "${unknown}". The rows are ${[...ROWS.keys()].join(", ")}.`);
+  process.exit(2);
+}
+
+// The rows run bundled, as the product does. Under tsx, which wraps every closure to keep its name, the engine is slower.
+const outdir = join(ROOT, "out/bench");
+await rm(outdir, { recursive: true, force: true });
+await build({ ...NODE_BUNDLE, entryPoints: ["bench/run-row.ts"], packages: "external", target: "node20", outdir });
+if (names.includes("cold-start")) await buildFunction("api", join(outdir, "api"));
+
+console.log(
+  `${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}, load ${loadavg()[0]?.toFixed(1)} at the start\n`,
+);
+console.log("| What | Measured | Target | |\n| --- | --- | --- | --- |");
+for (const name of names) {
+  const { status } = spawnSync(process.execPath, [join(outdir, "run-row.js"), name], { cwd: ROOT, stdio: "inherit" });
+  if (status !== 0) process.exitCode = 1;
+}

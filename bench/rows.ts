@@ -1,0 +1,11 @@
+/** Each is loaded on demand, so that a row's process holds only what it measures. */
+export const ROWS = new Map<string, () => Promise<void>>([
+  ["passport", async () => (await import("./printing.ts")).passport()],
+  ["cold-start", async () => (await import("./service.ts")).coldStart()],
+  ["scaling", async () => (await import("./engine.ts")).scaling()],
+  ["overhead", async () => (await import("./engine.ts")).overhead()],
+  ["soak", async () => (await import("./printing.ts")).soak()],
+  ["size", async () => (await import("./printing.ts")).size()],
+  ["burst", async () => (await import("./service.ts")).burst()],
+  ["limits", async () => (await import("./service.ts")).limits()],
+]);

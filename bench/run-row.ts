@@ -1,0 +1,3 @@
+import { ROWS } from "./rows.ts";
+
+await ROWS.get(process.argv[2] ?? "")?.();

@@ -1,0 +1,175 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { Run } from "../functions/api/contract/index.ts";
+import { MOST_BODY_BYTES } from "../functions/api/request.ts";
+import { addClient } from "../functions/lib/clients.ts";
+import { LONGEST_PRINT_MS } from "../functions/render/printing/printer.ts";
+import { startLocalStack } from "../infra/local/stack.ts";
+import { openStores } from "../infra/local/stores.ts";
+import { SIZING } from "../infra/sizing.ts";
+import { sum } from "../shared/physics/table.ts";
+import type { StandardId } from "../shared/standards/registry.ts";
+import {
+  ENVELOPE_STANDARDS,
+  exampleFor,
+  largest,
+  repeated,
+  ROOM_STANDARDS,
+  roomCount,
+  split,
+  underinsulated,
+} from "./buildings.ts";
+import { gatewayEvent } from "./gateway-event.ts";
+import {
+  atLeast,
+  atMost,
+  filesUnder,
+  kilobytes,
+  medians,
+  megabytes,
+  ms,
+  percentile,
+  ratio,
+  report,
+  residentBytes,
+  seconds,
+  timed,
+} from "./measure.ts";
+
+type Stack = Awaited<ReturnType<typeof startLocalStack>>;
+
+async function inScratchFolder(work: (folder: string) => Promise<void>): Promise<void> {
+  const folder = await mkdtemp(join(tmpdir(), "thermopass-bench-"));
+  await work(folder).finally(() => rm(folder, { recursive: true, force: true }));
+}
+
+async function node(args: string[], env: Record<string, string>): Promise<void> {
+  const [code] = await once(
+    spawn(process.execPath, args, { env: { ...env, NODE_NO_WARNINGS: "1" }, stdio: ["ignore", "ignore", "inherit"] }),
+    "exit",
+  );
+  if (code !== 0) throw new Error(`node ${args.join(" ")} ended with ${code}`);
+}
+
+/** A new process that loads the deployed bundle and answers `POST /v1/checks`, which looks the key up in the local table. */
+export const coldStart = (): Promise<void> =>
+  inScratchFolder(async (folder) => {
+    const bundle = new URL("api/", import.meta.url);
+    const { table, environment, close } = await openStores(folder);
+    const { apiKey } = await addClient(table, { name: "Benchmark" }, Date.now());
+    const event = gatewayEvent("POST", "/v1/checks", { apiKey, body: JSON.stringify(exampleFor("dbn-2006")) });
+    const script = join(folder, "first-check.mjs");
+    await writeFile(
+      script,
+      `import { handler } from "${new URL("index.mjs", bundle)}";
+       const { statusCode } = await handler(${JSON.stringify(event)}, { getRemainingTimeInMillis: () => 29000 });
+       process.exit(statusCode === 200 ? 0 : 1);`,
+    );
+    const works = { first: () => node([script], environment), bare: () => node(["-e", "0"], environment) };
+    const { first, bare } = await medians(works, { warmUps: 2, rounds: 15 });
+    await close();
+    report("Loading `api` and a first check / `node -e 0`", ratio(first, bare), atMost(first / bare, 6));
+
+    const code = await Promise.all(
+      filesUnder(fileURLToPath(bundle)).flatMap((file) => (file.endsWith(".mjs") ? readFile(file, "utf8") : [])),
+    );
+    const clean = !code.some((text) => /puppeteer|aws-cdk/i.test(text));
+    report("The `api` bundle", `${megabytes(sum(code, ({ length }) => length))} of code`, {
+      text: "no Puppeteer or CDK",
+      met: clean,
+    });
+  });
+
+async function call({ url, apiKey }: Stack, path: string, body?: string): Promise<Buffer> {
+  const headers = { authorization: `Bearer ${apiKey}`, "content-type": "application/json" };
+  const response = await fetch(url + path, { headers, ...(body && { method: "POST", body }) });
+  const bytes = Buffer.from(await response.arrayBuffer());
+  if (response.status > 201) throw new Error(`${path} answered ${response.status}: ${bytes.toString("utf8", 0, 600)}`);
+  return bytes;
+}
+
+const runOf = (bytes: Buffer): Run => JSON.parse(bytes.toString()) as Run;
+const isPdf = (bytes: Buffer): boolean => bytes.toString("latin1", 0, 5) === "%PDF-";
+
+/** 200 submissions at once. A run counts as kept when its passport has been downloaded. */
+export const burst = (): Promise<void> =>
+  inScratchFolder(async (dataDir) => {
+    const stack = await startLocalStack({ dataDir, port: 0 });
+    const example = exampleFor("dbn-2006");
+    const submit = (reference: string): Promise<Buffer> =>
+      call(stack, "/v1/runs", JSON.stringify({ ...example, project: { ...example.project, reference } }));
+    await submit("warm-up").then(() => stack.idle());
+    const [total, answers] = await timed(async () => {
+      const all = await Promise.all(Array.from({ length: 200 }, (_, index) => timed(() => submit(`burst-${index}`))));
+      await stack.idle();
+      return all;
+    });
+    let kept = 0;
+    for (const id of new Set(answers.map(([, bytes]) => runOf(bytes).id)))
+      kept += Number(await call(stack, `/v1/runs/${id}/passports/dbn-2006`).then(isPdf, () => false));
+    const alone: number[] = [];
+    for (let index = 0; index < 9; index++) {
+      alone.push((await timed(() => submit(`alone-${index}`)))[0]);
+      await stack.idle();
+    }
+    await stack.close();
+    const latencies = answers.map(([time]) => time);
+    report(
+      "Burst of 200: passports",
+      `${kept} in ${seconds(total)}, ${(kept / (total / 1000)).toFixed(1)} a second`,
+      atLeast(kept, 200, ""),
+    );
+    report(
+      "Burst of 200: time to the 201",
+      [50, 90, 99].map((rank) => `p${rank} ${ms(percentile(latencies, rank / 100))}`).join(", "),
+    );
+    report("One submission on an idle stack: time to the 201", ms(percentile(alone, 0.5)));
+  });
+
+/** The peak memory of the browser, which is this process's only child. */
+async function browserPeak(): Promise<number> {
+  const children = await readFile(`/proc/${process.pid}/task/${process.pid}/children`, "utf8");
+  return sum(children.split(" ").filter(Boolean), (pid) => residentBytes(Number(pid), "VmHWM"));
+}
+
+async function allTheWay(standard: StandardId, grow: typeof repeated, dataDir: string): Promise<void> {
+  const project = largest(underinsulated(exampleFor(standard)), grow, MOST_BODY_BYTES);
+  const body = JSON.stringify(project);
+  const stack = await startLocalStack({ dataDir, port: 0 });
+  const [answering, answer] = await timed(() => call(stack, "/v1/runs", body));
+  const [printing] = await timed(() => stack.idle());
+  const peak = await browserPeak();
+  const { id } = runOf(answer);
+  const result = await call(stack, `/v1/runs/${id}/result`);
+  const pdf = await call(stack, `/v1/runs/${id}/passports/${standard}`).catch(() => Buffer.of());
+  await stack.close();
+  const { table, close } = await openStores(dataDir);
+  const item = Buffer.byteLength(JSON.stringify(await table.get({ pk: id, sk: "run" })));
+  await close();
+
+  const counts = `${roomCount(project)} rooms, ${project.elements?.length} elements, ${project.bridges?.length} bridges`;
+  const sizes = `${megabytes(Buffer.byteLength(body))} in, result ${megabytes(result.length)}, response ${kilobytes(answer.length)}`;
+  report(`Largest ${standard} (${counts})`, `${seconds(answering)}; ${sizes}, item ${kilobytes(item)}`, {
+    text: `≤ ${SIZING.api.timeoutSeconds} s, 6 MB, 400 KB`,
+    met: answering <= SIZING.api.timeoutSeconds * 1000 && answer.length <= 6e6 && item <= 400e3,
+  });
+  const pages = pdf.toString("latin1").match(/\/Type \/Page\n/g)?.length;
+  report(
+    "– its passport",
+    isPdf(pdf) ? `${seconds(printing)}; ${pages} pages, ${megabytes(pdf.length)}; browser ${megabytes(peak)}` : "not issued",
+    {
+      text: `≤ ${LONGEST_PRINT_MS / 1000} s`,
+      met: isPdf(pdf) && printing <= LONGEST_PRINT_MS,
+    },
+  );
+}
+
+/** For each standard, the largest building that the limits admit, from submission to download. */
+export async function limits(): Promise<void> {
+  for (const standard of ENVELOPE_STANDARDS) await inScratchFolder((folder) => allTheWay(standard, split, folder));
+  for (const standard of ROOM_STANDARDS) await inScratchFolder((folder) => allTheWay(standard, repeated, folder));
+}
