@@ -25,7 +25,7 @@ export function leakageFlow({ sheet, outdoor }: Context, hall: Hall, leaks: Item
     `${leaks.pointer}/facesEast`,
     subject,
   );
-  const [Y, Yt, H, δT] = [
+  const [Y, Yt, H, ΔT] = [
     given("windFactor", 2, "Y"),
     given("stackFactor", 6, "Yt"),
     given("stackHeight", hall.height, "H"),
@@ -33,10 +33,10 @@ export function leakageFlow({ sheet, outdoor }: Context, hall: Hall, leaks: Item
   ];
   return sheet.figure("infiltrationFlow", {
     subject,
-    value: 3600 * Math.hypot((Atot * v) / Y, (Atot * Math.sqrt(δT * H)) / Yt),
+    value: 3600 * Math.hypot((Atot * v) / Y, (Atot * Math.sqrt(ΔT * H)) / Yt),
     clause: "C.1 (C.3)",
-    formula: "3600·Atot·√((v/Y)² + δT·H/Yt²)",
-    inputs: { Atot, v, Y, δT, H, Yt },
+    formula: "3600·Atot·√((v/Y)² + ΔT·H/Yt²)",
+    inputs: { Atot, v, Y, ΔT, H, Yt },
   });
 }
 

@@ -30,12 +30,11 @@ function designTemperature({ model, sheet }: Inputs, { id, space, pointer }: Roo
   if (value === undefined)
     sheet.fault(`${pointer}/temperature`, "is required by isso57-2017; or give the room's activity among the options");
   else if (space.temperature === undefined && !activity) sheet.orDefault(undefined, value, "θi", `${pointer}/temperature`, id);
-  const formula = space.temperature === undefined && activity ? `θi(${activity})` : "θi";
   return sheet.figure("indoorTemperature", {
     subject: id,
     value: value ?? 20,
     clause: "2.5",
-    formula,
+    formula: "θi",
     inputs: { θi: value ?? 20 },
   });
 }
@@ -74,8 +73,8 @@ function hallOf(inputs: Inputs, room: Room, own: Hall["own"]): Hall {
     subject,
     value: riseAt(profile, height),
     clause: "2.5 (2.5)",
-    formula: "r·δθ1·(h − 1)",
-    inputs: { r: reduction, δθ1: profile.gradient, h: height },
+    formula: "r·δθ_1·(h − 1)",
+    inputs: { r: reduction, δθ_1: profile.gradient, h: height },
   });
   const [Δθ2, Δθv] = [riseAt(profile, 0) + 0, profile.airOffset];
   const air = sheet.figure("airTemperature", {

@@ -27,6 +27,8 @@ export function createInfiltration(context: Context, system: System): (hall: Hal
   const qv10 = options.infiltration?.qv10;
   if (qv10 !== undefined && (isIndustrial || options.infiltrationRate !== undefined))
     sheet.warn("option-unused", { pointer: `${OPTIONS}/infiltration/qv10` });
+  if (options.infiltration?.opposingDoors && (!isIndustrial || options.infiltrationRate !== undefined))
+    sheet.warn("option-unused", { pointer: `${OPTIONS}/infiltration/opposingDoors` });
   let tabled: number | undefined;
 
   function closedFlow(hall: Hall): number {

@@ -66,13 +66,13 @@ export function distributionLoss(context: Context, surroundings: Surroundings): 
     options: { pipes = [], ducts = [] },
     sheet,
   } = context;
-  const throughDucts = sum(ducts.entries(), ([index, { length: L, flow: qv, temperatureDrop: δθ }]) =>
+  const throughDucts = sum(ducts.entries(), ([index, { length: L, flow: qv, temperatureDrop: G }]) =>
     sheet.figure("ductLoss", {
       subject: `K.1 #${index + 1}`,
-      value: AIR * qv * δθ * L,
+      value: AIR * qv * G * L,
       clause: "K.1",
-      formula: "1200·qv·δθ·L / 3600",
-      inputs: { qv, δθ, L },
+      formula: "1200·qv·G·L / 3600",
+      inputs: { qv, G, L },
     }),
   );
   return throughDucts + sum(pipes.entries(), ([index, pipe]) => pipeLoss(context, pipe, index, surroundings));

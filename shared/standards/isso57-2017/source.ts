@@ -3,7 +3,6 @@ import { traceTotals } from "../../physics/room-load/totals.ts";
 import { chartTransmission, type Transfer } from "../../physics/room-load/transmission.ts";
 import { sum } from "../../physics/table.ts";
 import type { Context } from "./context.ts";
-import { OPTIONS } from "./options/index.ts";
 import type { HallLoad } from "./room-load.ts";
 import { ownResistance } from "./rough-losses.ts";
 
@@ -44,7 +43,7 @@ export function sourcePower(context: Context, loads: readonly HallLoad[], Φleid
   const { model, options, sheet } = context;
   const total = (term: Term): number => sum(loads, ({ load }) => load.terms[term] ?? 0);
   const hasNeighbours = loads.some(({ transfers }) => transfers.some(({ face }) => face.toward === "neighbour"));
-  if (hasNeighbours) sheet.assume(options.sharedSource ? "shared-source" : "own-source", { pointer: `${OPTIONS}/sharedSource` });
+  if (hasNeighbours) sheet.assume(options.sharedSource ? "shared-source" : "own-source");
 
   const ΦT = sum(loads, ({ transfers, load }) =>
     chartTransmission(
