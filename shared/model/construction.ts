@@ -188,9 +188,9 @@ export const constructionSchema = group(t("Construction", "Конструкці�
   glazing: glazing.optional(),
   typical: text(
     t(
-      "Typical construction (EN 12831, UK annex)",
-      "Типова конструкція (EN 12831, додаток UK)",
-      "Типовая конструкция (EN 12831, приложение UK)",
+      "Typical construction (EN 12831 UK annex, ISSO 57)",
+      "Типова конструкція (додаток UK до EN 12831, ISSO 57)",
+      "Типовая конструкция (приложение UK к EN 12831, ISSO 57)",
     ),
     100,
   ).optional(),

@@ -52,7 +52,7 @@ function plainResistance(part: Part, exposure: Exposure, sheet: Sheet): Plain {
   if (resistance === undefined)
     sheet.fault(
       `${part.constructionPointer}/typical`,
-      "only the UK annex of EN 12831 has typical constructions; give layers, resistance or uValue",
+      "this standard has no such typical construction (only the UK annex of EN 12831 and ISSO 57 have any); give layers, resistance or uValue",
     );
   return { plain: resistance ?? 1, source: "declared", layers: [], formula: "R", inputs: { R: resistance ?? 1 } };
 }
