@@ -14,7 +14,7 @@ import { dynamoClient, dynamoTable } from "../../functions/lib/aws/dynamo-table.
 import type { Table } from "../../functions/lib/table.ts";
 import { TABLE } from "../table.ts";
 import { claimFolder, FolderInUseError, readJsonFile, writeJsonFile } from "./data-folder.ts";
-import { listen, LOCAL_AWS, PATIENT, stop } from "./servers.ts";
+import { listenAsStore, LOCAL_AWS, PATIENT, stop } from "./servers.ts";
 
 export const TABLE_NAME = "thermopass";
 
@@ -78,7 +78,7 @@ export async function openLocalTable(folder: string): Promise<LocalTable> {
   // It holds the webhook secrets.
   await mkdir(path, { recursive: true, mode: 0o700 });
   const server = dynalite({ path, createTableMs: 0 });
-  const endpoint = await listen(server);
+  const endpoint = await listenAsStore(server);
   const client = clientOf(endpoint);
   const close = async (): Promise<void> => {
     await rm(endpointFile(folder), { force: true });

@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import type { Server } from "node:http";
+import type { RequestListener, Server } from "node:http";
 import type { AddressInfo } from "node:net";
 
 /** The stores check no credentials, so nothing here ever listens beyond this machine. */
@@ -14,6 +14,17 @@ export async function listen(server: Server, port = 0): Promise<string> {
   server.keepAliveTimeout = 0;
   await once(server.listen(port, LOOPBACK), "listening");
   return `http://${LOOPBACK}:${(server.address() as AddressInfo).port}`;
+}
+
+/** The same for a store. A web page open on this machine could reach loopback too, so whatever a page's script sends is refused. */
+export async function listenAsStore(server: Server): Promise<string> {
+  const origin = await listen(server);
+  const handlers = server.listeners("request") as RequestListener[];
+  server.removeAllListeners("request").on("request", (request, response) => {
+    if (request.headers.origin !== undefined || `http://${request.headers.host}` !== origin) response.writeHead(403).end();
+    else for (const handle of handlers) handle(request, response);
+  });
+  return origin;
 }
 
 export function stop(server: Server): Promise<void> {

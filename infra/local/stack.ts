@@ -6,7 +6,7 @@ import { changeRun } from "../../functions/lib/run-store.ts";
 import type { QueueName, Services } from "../../functions/lib/services.ts";
 import type { Table } from "../../functions/lib/table.ts";
 import { dispatch, pendingTasks } from "../../functions/lib/tasks.ts";
-import { iso, SECOND } from "../../functions/lib/time.ts";
+import { iso, MINUTE, SECOND } from "../../functions/lib/time.ts";
 import { createNotify } from "../../functions/notify/notify.ts";
 import type { Printer } from "../../functions/render/printing/printer.ts";
 import { createRender } from "../../functions/render/render.ts";
@@ -59,11 +59,14 @@ async function localClient(table: Table, folder: string): Promise<Issued> {
   return issued;
 }
 
-/** No worker outlives the process, so no lease has to be waited out. */
+/** No worker outlives the process, so no lease has to be waited out. Writing each run again also mends its index entries. */
 async function resume(services: Services, runIds: readonly string[]): Promise<void> {
   for (const id of runIds) {
     const { run } = await changeRun(services.table, id, (current) => {
-      for (const task of pendingTasks(current)) task.notBefore = iso(services.now());
+      // A callback's longer waits are its backoff, which restarts must not use up.
+      const soon = iso(services.now() + MINUTE);
+      for (const task of pendingTasks(current))
+        if (!("id" in task) || (task.notBefore ?? "") < soon) task.notBefore = iso(services.now());
       return true;
     });
     await dispatch(services, id, pendingTasks(run));

@@ -7,7 +7,7 @@ import { ENVIRONMENT } from "../../functions/lib/config.ts";
 import { randomHex } from "../../functions/lib/hash.ts";
 import type { Bucket } from "../../functions/lib/services.ts";
 import { openLocalTable, TABLE_NAME, type LocalTable } from "./local-table.ts";
-import { listen, LOCAL_AWS, PATIENT, stop } from "./servers.ts";
+import { listenAsStore, LOCAL_AWS, PATIENT, stop } from "./servers.ts";
 
 const BUCKET_NAME = "thermopass";
 
@@ -41,7 +41,7 @@ export async function openStores(folder: string): Promise<Stores> {
   writeWhole(s3rver.store);
   await s3rver.configureBuckets();
   const server = createServer(s3rver.callback());
-  const endpoint = await listen(server);
+  const endpoint = await listenAsStore(server);
   const client = s3Client({ ...LOCAL_AWS, ...PATIENT, endpoint, forcePathStyle: true });
   return {
     ...local,

@@ -28,7 +28,6 @@ declare module "@20minutes/s3rver" {
       configureBuckets: { name: string }[];
     });
     store: ObjectStore;
-    silent: boolean;
     configureBuckets(): Promise<unknown>;
     callback(): RequestListener;
   }

@@ -1,15 +1,20 @@
-import { readFile, rm, writeFile } from "node:fs/promises";
+import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { openStores } from "../../infra/local/stores.ts";
-import { caller, temporaryFolder } from "../support/stack.ts";
-import { expectWholeRun, house, ownStack, ROOT, startCommand, startNode, startReceiver, thermopass, until } from "./support.ts";
-
-async function ownFolder() {
-  const folder = await temporaryFolder();
-  onTestFinished(() => rm(folder, { recursive: true, force: true }));
-  return folder;
-}
+import { caller } from "../support/stack.ts";
+import {
+  expectWholeRun,
+  house,
+  ownFolder,
+  ownStack,
+  ROOT,
+  startCommand,
+  startNode,
+  startReceiver,
+  thermopass,
+  until,
+} from "./support.ts";
 
 async function jsonFrom(...args) {
   const { code, stdout, stderr } = await thermopass(...args, "--json");
@@ -66,9 +71,10 @@ describe("serve", () => {
 
   it("says so if its folder or its port is taken", async () => {
     const { dataDir, url } = await ownStack();
+    const otherFolder = await ownFolder();
     const [folder, port] = await Promise.all([
       thermopass("serve", "--port", "0", "--data", dataDir),
-      thermopass("serve", "--port", new URL(url).port, "--data", await ownFolder()),
+      thermopass("serve", "--port", new URL(url).port, "--data", otherFolder),
     ]);
     expect(folder).toMatchObject({ code: 2, stderr: expect.stringContaining("another thermopass is using") });
     expect(port).toMatchObject({ code: 2, stderr: expect.stringContaining("choose another with --port") });

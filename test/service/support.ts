@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { createHash } from "node:crypto";
 import { once } from "node:events";
-import { readdir, readFile } from "node:fs/promises";
+import { readdir, readFile, rm } from "node:fs/promises";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
@@ -10,7 +10,7 @@ import { Webhook } from "standardwebhooks";
 import { afterAll, beforeAll, expect, onTestFinished, vi } from "vitest";
 import { listen, stop } from "../../infra/local/servers.ts";
 import { acceptanceCase } from "../support/projects.ts";
-import { startTestStack } from "../support/stack.ts";
+import { startTestStack, temporaryFolder } from "../support/stack.ts";
 
 export const [MINUTE, HOUR] = [60_000, 3_600_000];
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
@@ -55,6 +55,13 @@ export async function ownStack(options?) {
   const stack = await startTestStack(options);
   onTestFinished(() => stack.close());
   return stack;
+}
+
+/** A folder for one test. */
+export async function ownFolder() {
+  const folder = await temporaryFolder();
+  onTestFinished(() => rm(folder, { recursive: true, force: true }));
+  return folder;
 }
 
 /** Waits for a condition. The deadline is for a hang. */

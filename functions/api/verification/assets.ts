@@ -14,13 +14,13 @@ h1{margin:0;font-size:1.55rem;line-height:1.2}
 h2{margin:0 0 .75rem;font-size:1.1rem}
 .banner{display:flex;gap:1rem;align-items:center;border:0;background:var(--tone);color:#fff}
 .banner p{margin:.5rem 0 0}
-.sign{flex:none;display:grid;place-items:center;width:3rem;height:3rem;border:3px solid;border-radius:50%;font-size:1.6rem;font-weight:700}
+.sign{flex:none;width:3rem;fill:none;stroke:currentColor;stroke-width:3.5;stroke-linecap:round;stroke-linejoin:round}
 .good{--tone:#17663a}.bad{--tone:#b01c1c}.doubt{--tone:#8a4b00}.plain{--tone:#3b4a5a}
 strong{color:var(--tone)}
 dl{display:grid;grid-template-columns:13rem 1fr;gap:.5rem 1rem;margin:0}
 dt,footer{color:#4c5967}dd{margin:0}
 code{font:.9rem/1.6 ui-monospace,monospace}
-.class{padding:.1rem .6rem;border:2px solid;border-radius:.3rem;font-size:1.15rem}
+.class{display:inline-block;padding:0 .6rem;border:2px solid;border-radius:.3rem;font-size:1.15rem}
 label{display:block;margin:.75rem 0 .25rem}
 input,button{max-width:100%;font:inherit}
 input[type=text]{width:100%;padding:.5rem;border:1px solid #6b7785;border-radius:.4rem}

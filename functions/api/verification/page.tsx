@@ -7,7 +7,8 @@ import { respond, type ApiResponse } from "../response.ts";
 import { CONTENT_SECURITY_POLICY, SCRIPT, STYLE } from "./assets.ts";
 import { PAGE_LANGUAGES, VERDICTS, WORDS, type PageLanguage } from "./words.ts";
 
-const SIGNS = { good: "✓", bad: "✕", doubt: "!", plain: "=" };
+/** A tick, a cross, an exclamation mark and an equals sign. Drawn, as a visitor's fonts may lack them. */
+const SIGNS = { good: "m14 25 7 7 13-15", bad: "m16 16 16 16m0-16L16 32", doubt: "M24 13v14m0 7v1", plain: "M15 20h18M15 28h18" };
 const TONES = { pass: "good", fail: "bad", incomplete: "doubt", calculated: "plain" } as const;
 
 interface Headline {
@@ -135,9 +136,10 @@ function Page({ verification, locale, query }: Partial<Props> & { locale: Locale
         </header>
         <main>
           <section class={`banner ${tone}`}>
-            <span class="sign" aria-hidden="true">
-              {SIGNS[tone]}
-            </span>
+            <svg class="sign" viewBox="0 0 48 48" aria-hidden="true">
+              <circle cx="24" cy="24" r="22" />
+              <path d={SIGNS[tone]} />
+            </svg>
             <div>
               <h1>{title}</h1>
               {lines.map((line) => (
