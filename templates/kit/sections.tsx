@@ -58,7 +58,9 @@ export function Table({ columns, rows }: { columns?: readonly Column[]; rows: re
           if ("heading" in row)
             return (
               <tr key={index} class="group">
-                <th colSpan={columns?.length ?? 2}>{row.heading}</th>
+                <th scope="rowgroup" colSpan={columns?.length ?? 2}>
+                  {row.heading}
+                </th>
               </tr>
             );
           return "total" in row ? (
