@@ -1,16 +1,60 @@
-import { verbatim } from "../../shared/text/text.ts";
-import { Cover } from "../kit/cover.tsx";
-import { CalculationAnnex, ChecksSection, NotesSection } from "../kit/sections.tsx";
-import type { Template } from "../kit/template.ts";
+import type { VNode } from "preact";
+import type { Sp50Details } from "../../shared/standards/sp50-2012/details.ts";
+import { LossChart } from "../components/bars.tsx";
+import { ClassScale } from "../components/class-scale.tsx";
+import { useView } from "../components/view.ts";
+import { WORDS } from "../components/words.ts";
+import { Cover, KeyFigures } from "../kit/cover.tsx";
+import { CalculationAnnex, ChecksSection, NotesSection, Section } from "../kit/sections.tsx";
+import type { Issue, Template } from "../kit/template.ts";
+import { LayerTables } from "./constructions.tsx";
+import { Conclusions, PassportForm } from "./passport.tsx";
+import { CSS } from "./style.ts";
+import { ANNEX } from "./survey/front.tsx";
+import { SurveyReport } from "./survey/index.tsx";
+import { anchorOf } from "./survey/parts.tsx";
+import { COMMON, PASSPORT } from "./words.ts";
 
-export const template: Template = {
-  title: verbatim("sp50-2012"),
-  Body: ({ issue }) => (
+const KEY_FIGURES = [
+  "demandCharacteristic",
+  "measuredCharacteristic",
+  "demandLimit",
+  "envelopeCharacteristic",
+  "specificSeasonDemand",
+  "degreeDays",
+];
+
+function Body({ issue }: { issue: Issue }): VNode {
+  const { say, project, assessment } = useView<Sp50Details>();
+  const hasSurvey = project.standards["sp50-2012"]?.survey !== undefined;
+  const hasLayers = (assessment.details?.constructions.length ?? 0) > 0;
+  return (
     <>
-      <Cover issue={issue} />
+      <Cover issue={issue}>
+        <div class="columns">
+          <ClassScale />
+          <KeyFigures ids={KEY_FIGURES} />
+        </div>
+      </Cover>
+      <PassportForm issuedAt={issue.issuedAt} />
+      <Conclusions signedAs={PASSPORT.filledBy} />
       <ChecksSection />
+      <Section title={WORDS.losses} flow="together">
+        <LossChart />
+        <p class="muted">{say(PASSPORT.lossesNote)}</p>
+      </Section>
+      {hasLayers && !hasSurvey && (
+        <Section title={COMMON.constructions}>
+          <LayerTables />
+        </Section>
+      )}
       <NotesSection />
-      <CalculationAnnex />
+      {hasSurvey && <SurveyReport issuedAt={issue.issuedAt} />}
+      <div id={anchorOf(ANNEX)} class="page">
+        <CalculationAnnex />
+      </div>
     </>
-  ),
-};
+  );
+}
+
+export const template: Template = { title: PASSPORT.title, Body, css: CSS };

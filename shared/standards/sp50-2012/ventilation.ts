@@ -69,7 +69,8 @@ function weeklyHours({ options, sheet, isDwelling }: Context): { supply: number;
 function recovery({ options, sheet }: Context): number {
   const { recoveryEfficiency = 0, n50 = Infinity } = options.mechanicalVentilation ?? {};
   if (recoveryEfficiency > 0 && n50 > MOST_N50) sheet.warn("recovery-not-counted", { pointer: `${MECHANICAL}/n50` });
-  return n50 <= MOST_N50 ? recoveryEfficiency : 0;
+  const value = n50 <= MOST_N50 ? recoveryEfficiency : 0;
+  return sheet.figure("recoveryFactor", { value, clause: "7.1", formula: "kэф", inputs: { kэф: value } });
 }
 
 /** k_вент = 0.28·c·n_в·β_v·ρ·(1 − k_эф) (29), W/(m³·K), with ρ by (30) and n_в by (31). */

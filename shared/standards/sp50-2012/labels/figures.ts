@@ -194,6 +194,10 @@ export const FIGURES = {
     ),
     unit: "W/(m³·K)",
   },
+  recoveryFactor: {
+    label: t("Efficiency of heat recovery", "Коефіцієнт ефективності рекуператора", "Коэффициент эффективности рекуператора"),
+    unit: "",
+  },
   inertiaFactor: {
     label: t(
       "Factor for thermal inertia",
