@@ -72,20 +72,20 @@ export function Editor({ drafts, draft, announce }: Props): VNode {
   return (
     <div class={`editor ${isOnResult ? "on-result" : "on-form"}`}>
       <Toolbar drafts={drafts} draft={draft} judged={judged} />
-      <section class="form-pane" aria-label={say(COMMON.project)} onFocusOut={drafts.settle}>
+      <div class="editor-notices stack">
         {!drafts.isKept && <Notice tone="error" title={say(WORDS.notKept)} />}
         {notes.length > 0 && (
           <Notice tone="warning" title={say(COMMON.importNotes)} onClose={() => drafts.setNotes([])}>
             <Messages messages={notes} />
           </Notice>
         )}
-        <div class="panel">
-          <FormContext.Provider value={{ project, faults, lacking, target, edit, reveal }}>
-            <Boundary>
-              <ProjectForm onReached={() => setTarget(undefined)} />
-            </Boundary>
-          </FormContext.Provider>
-        </div>
+      </div>
+      <section class="form-pane" aria-label={say(COMMON.project)} onFocusOut={drafts.settle}>
+        <FormContext.Provider value={{ project, faults, lacking, target, edit, reveal }}>
+          <Boundary>
+            <ProjectForm onReached={() => setTarget(undefined)} />
+          </Boundary>
+        </FormContext.Provider>
       </section>
       <section ref={resultPane} class="result-pane" aria-label={say(COMMON.result)} tabIndex={-1}>
         <div class="result-head">

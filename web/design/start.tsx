@@ -31,13 +31,12 @@ const placeOf = ({ standards }: Example): number => STANDARDS.findIndex(({ id })
 
 function ExampleCard({ example, onOpen }: { example: Example; onOpen(): void }): VNode {
   const locale = useLocale();
-  const [first = ""] = example.standards;
-  const title = findStandard(first)?.title;
+  const titles = example.standards.flatMap((id) => findStandard(id)?.title ?? []);
   return (
     <li>
       <button type="button" class="example" data-example={example.id} onClick={onOpen}>
         <span class="example-standards">{example.standards.map((id) => designationOf(locale, id)).join(" · ")}</span>
-        <strong>{title && locale.say(title)}</strong>
+        <strong>{titles.map((title) => locale.say(title)).join("; ")}</strong>
         <span class="muted">{example.name}</span>
       </button>
     </li>
@@ -67,7 +66,7 @@ export function Start({ opener, draft }: { opener: Opener; draft: Draft | undefi
       </div>
       <h2>{say(WORDS.examples)}</h2>
       <ul class="examples">
-        {EXAMPLES.toSorted((a, b) => placeOf(a) - placeOf(b)).map((example) => (
+        {EXAMPLES.toSorted((a, b) => a.standards.length - b.standards.length || placeOf(a) - placeOf(b)).map((example) => (
           <ExampleCard key={example.id} example={example} onOpen={() => opener.openExample(example)} />
         ))}
       </ul>

@@ -22,7 +22,7 @@ function useUndoKeys({ undo, redo }: DraftState): void {
     const press = (event: KeyboardEvent): void => {
       const letter = /^[a-z]$/i.test(event.key) ? event.key.toUpperCase() : event.code.replace("Key", "");
       const action = { Z: event.shiftKey ? redo : undo, Y: redo }[letter];
-      const isOwn = event.target instanceof Element && event.target.closest("dialog, [type=search]");
+      const isOwn = event.target instanceof Element && event.target.closest("dialog, [type=search], input[aria-expanded=true]");
       if (!action || !(event.ctrlKey || event.metaKey) || event.altKey || isOwn) return;
       event.preventDefault();
       action();

@@ -4,25 +4,31 @@ import { isSimple, type Shape } from "./shape.ts";
 const MOST_COLUMNS = 6;
 /** The model lists an item's commonest fields first. */
 const LEADING = 4;
+/** A later field earns a column when more than this share of the items has it. */
+const COMMON_SHARE = 0.5;
 
-/** The fields that a table shows in its rows: those that every item needs, then those in use. The rest open under a row. */
+const has = (value: unknown, { key }: Shape): boolean => isRecord(value) && value[key] !== undefined;
+
+/** The fields that a table shows in its rows: those that every item needs, then those in common use. The rest open under a row. */
 export function columnsOf(item: Shape, items: readonly unknown[]): Shape[] {
   if (item.kind !== "group") return [item];
-  const used = new Set(items.flatMap((one) => (isRecord(one) ? Object.keys(one) : [])));
   const simple = item.fields.filter(isSimple);
-  const rank = ({ key, isRequired, refers }: Shape, index: number): number =>
-    isRequired || refers === "materials" ? 4 : Number(used.has(key)) * 2 + Number(index < LEADING);
-  const ranked = simple.map((field, index) => ({ field, rank: rank(field, index) })).filter((entry) => entry.rank > 0);
-  const best = ranked.sort((a, b) => b.rank - a.rank).slice(0, MOST_COLUMNS);
+  const rankOf = (field: Shape, index: number): number => {
+    if (field.isRequired || field.refers === "materials") return Infinity;
+    const share = items.filter((one) => has(one, field)).length / Math.max(1, items.length);
+    if (index < LEADING) return share + Number.EPSILON;
+    return share > COMMON_SHARE ? share : 0;
+  };
+  const ranked = simple.map((field, index) => ({ field, rank: rankOf(field, index) })).filter(({ rank }) => rank > 0);
+  const best = ranked.sort((a, b) => (a.rank === b.rank ? 0 : b.rank - a.rank)).slice(0, MOST_COLUMNS);
   return simple.filter((field) => best.some((entry) => entry.field === field));
 }
 
-/** The fields that a form shows before "More fields". */
+/** The fields that a form shows before "More fields": those in use, and the first few while it is all but empty. */
 export function leadingFields(fields: readonly Shape[], value: unknown): Shape[] {
-  const isGiven = (key: string): boolean => isRecord(value) && value[key] !== undefined;
-  return fields.filter(
-    ({ key, isRequired }, index) => isRequired || isGiven(key) || index < LEADING || fields.length <= 2 * LEADING,
-  );
+  if (fields.length <= MOST_COLUMNS) return [...fields];
+  const first = fields.filter((field) => has(value, field)).length < 2 ? MOST_COLUMNS : 2;
+  return fields.filter((field, index) => field.isRequired || has(value, field) || index < first);
 }
 
 const fold = (text: string): string => text.toLowerCase().replaceAll("ё", "е").replace(/['’ʼ]/g, "");

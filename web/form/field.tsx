@@ -63,10 +63,12 @@ export function FieldMessages({ shape, pointer, about }: { shape?: Shape; pointe
   );
 }
 
+const SHORT_TEXT = 100;
+
 export function Field({ shape, pointer }: { shape: Shape; pointer: string }): VNode {
   const { say, unit } = useLocale();
   return (
-    <div class={`field field-${shape.kind}`}>
+    <div class={`field field-${shape.kind === "text" && shape.max > SHORT_TEXT ? "long" : shape.kind}`}>
       <label for={controlId(pointer)}>
         {say(shape.label)}
         {shape.unit && <span class="unseen">, {unit(shape.unit)}</span>}

@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { toPointer, valueAt } from "../../shared/model/pointer.ts";
+import type { Locale } from "../../shared/text/locale.ts";
 import { t } from "../../shared/text/text.ts";
 import { fieldName } from "../../templates/components/wording.ts";
 import { useLocale } from "../language.ts";
@@ -7,7 +8,7 @@ import { Icon, IconButton } from "../ui/icon.tsx";
 import { COMMON } from "../ui/words.ts";
 import { controlId, useForm } from "./context.ts";
 import { Control, plainText } from "./control.tsx";
-import { isWithin, itemsAt } from "./edits.ts";
+import { isWithin } from "./edits.ts";
 import { FieldMessages } from "./field.tsx";
 import type { Shape } from "./shape.ts";
 
@@ -123,6 +124,13 @@ export function Row(props: ItemProps & { columns: readonly Shape[] }): VNode {
   );
 }
 
+/** A field in a few words, for the head of a shut card. */
+function gist({ say, quantity, number }: Locale, { label, unit }: Shape, value: unknown): string {
+  const [name = ""] = say(label).split(",");
+  if (Array.isArray(value)) return `${name}: ${number(value.length)}`;
+  return typeof value === "number" ? `${name}: ${quantity(value, unit)}` : name;
+}
+
 export function Card(props: ItemProps): VNode {
   const { item, index, pointer, isOpen, toggle, details, remove } = props;
   const locale = useLocale();
@@ -130,18 +138,14 @@ export function Card(props: ItemProps): VNode {
   const { project } = useForm();
   const own = (key: string): unknown => valueAt(project, pointer + toPointer([key]));
   const [name = `${say(item.label)} ${index + 1}`, id] = [own("name"), own("id")].map(plainText).filter(Boolean);
-  const facts = item.fields.flatMap(({ key, kind, item: part, unit }) => {
-    const value = own(key);
-    if (part && value) return [`${say(part.label)} × ${itemsAt(value, "").length}`];
-    return kind === "number" && unit && typeof value === "number" ? [locale.quantity(value, unit)] : [];
-  });
+  const defining = item.fields.find((field) => field.kind !== "text" && own(field.key) !== undefined);
   return (
     <div class={`item-card${isOpen ? " is-open" : ""}`} data-pointer={pointer}>
       <div class="item-head">
         <button type="button" aria-expanded={isOpen} onClick={toggle}>
           <Icon name="next" />
           <strong>{name}</strong>
-          <span class="muted">{[id, facts[0]].filter(Boolean).join(" · ")}</span>
+          <span class="muted">{[id, defining && gist(locale, defining, own(defining.key))].filter(Boolean).join(" · ")}</span>
         </button>
         <IconButton icon="remove" label={`${say(COMMON.remove)}: ${name}`} onClick={remove} />
       </div>

@@ -110,7 +110,7 @@ export function List({ shape, item, pointer, details }: Props): VNode {
       {places.length === 0 && <p class="muted">{say(items.length === 0 ? WORDS.empty : COMMON.nothingFound)}</p>}
       {hasCards && shown.map((index) => <Card key={index} {...propsAt(index)} />)}
       {!hasCards && places.length > 0 && (
-        <table class="grid" aria-label={say(shape.label)}>
+        <table class={columns.length > 4 ? "grid is-dense" : "grid"} aria-label={say(shape.label)}>
           <Head columns={columns} />
           {shown.map((index) => (
             <Row key={index} {...propsAt(index)} columns={columns} />

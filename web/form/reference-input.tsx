@@ -10,6 +10,15 @@ import { referenceLabel, suggestions } from "./suggestions.ts";
 const MOST_SHOWN = 50;
 const NARROW = t("{count} more: type to narrow the list.", "Ще {count}: уточніть запит.", "Ещё {count}: уточните запрос.");
 
+interface Search {
+  isOpen: boolean;
+  typed?: string | undefined;
+  /** The place of the suggestion that the arrow keys have reached. */
+  active: number;
+}
+
+const SHUT: Search = { isOpen: false, active: -1 };
+
 interface Props {
   shape: Shape;
   text: string;
@@ -17,35 +26,32 @@ interface Props {
   attributes: InputHTMLAttributes<HTMLInputElement>;
 }
 
-/** A combobox. What is typed is both the search and the value, so a search that is left unfinished shows as an error. */
+/** A combobox. Escape drops what was typed. Leaving the field keeps it, so that an unfinished search shows as an error. */
 export function ReferenceInput({ shape, text, onValue, attributes }: Props): VNode {
   const locale = useLocale();
   const { project } = useForm();
   const id = useId();
-  /** Undefined while the list is shut. */
-  const [query, setQuery] = useState<string>();
-  const [active, setActive] = useState(-1);
-  const found = query === undefined ? [] : suggestions(locale, project, shape, query);
+  const [{ isOpen, typed, active }, setState] = useState<Search>(SHUT);
+  const found = isOpen ? suggestions(locale, project, shape, typed ?? "") : [];
   const shown = found.slice(0, MOST_SHOWN);
-  const label = query && query === text ? query : referenceLabel(locale, shape, text);
-  useLayoutEffect(() => document.getElementById(`${id}-${active}`)?.scrollIntoView({ block: "nearest" }), [id, active]);
+  const label = typed ?? referenceLabel(locale, shape, text);
+  useLayoutEffect(() => void document.getElementById(`${id}-${active}`)?.scrollIntoView({ block: "nearest" }), [id, active]);
 
-  const search = (next: string | undefined): void => {
-    setQuery(next);
-    setActive(-1);
+  const pick = (choice: string | undefined): void => {
+    if (choice !== undefined) onValue(choice || undefined);
+    setState(SHUT);
   };
-  const pick = (choice: string): void => {
-    onValue(choice);
-    search(undefined);
+  const keepTyped = (): void => {
+    const named = found.find((option) => option.id === typed) ?? found.find((option) => option.label === typed);
+    pick(named?.id ?? typed);
   };
   const press = (event: KeyboardEvent): void => {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     const choice = shown[active] ?? (shown.length === 1 ? shown[0] : undefined);
-    if (step) {
-      setQuery(query ?? "");
-      setActive(Math.max(0, Math.min(active + step, shown.length - 1)));
-    } else if (event.key === "Enter" && choice) pick(choice.id);
-    else if (event.key === "Escape") search(undefined);
+    if (step) setState({ isOpen: true, typed, active: Math.max(0, Math.min(active + step, shown.length - 1)) });
+    else if (event.key === "Enter" && choice && (typed !== "" || active >= 0)) pick(choice.id);
+    else if (event.key === "Enter") keepTyped();
+    else if (event.key === "Escape") setState(SHUT);
     else return;
     event.preventDefault();
   };
@@ -63,19 +69,16 @@ export function ReferenceInput({ shape, text, onValue, attributes }: Props): VNo
         aria-activedescendant={shown[active] && `${id}-${active}`}
         title={label}
         value={label}
-        onInput={({ currentTarget: { value } }) => {
-          search(value);
-          onValue(value || undefined);
-        }}
+        onInput={(event) => setState({ isOpen: true, typed: event.currentTarget.value, active: -1 })}
         onClick={({ currentTarget }) => {
-          if (query !== undefined) return;
+          if (isOpen) return;
           currentTarget.select();
-          search("");
+          setState({ ...SHUT, isOpen: true });
         }}
-        onBlur={() => search(undefined)}
+        onBlur={keepTyped}
         onKeyDown={press}
       />
-      {query !== undefined && (
+      {isOpen && (
         <div class="popup" onMouseDown={(event) => event.preventDefault()}>
           <ul id={id} role="listbox" aria-label={locale.say(shape.label)} hidden={shown.length === 0} tabIndex={-1}>
             {shown.map((option, index) => (

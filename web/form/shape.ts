@@ -13,7 +13,7 @@ export interface Shape {
   label: Text;
   isRequired: boolean;
   unit: string;
-  /** A number's greatest value. */
+  /** A number's greatest value, or a text's greatest length. */
   max: number;
   /** Whether a number may be below zero, and so needs a keyboard with a minus sign. */
   isSigned: boolean;
@@ -52,7 +52,7 @@ export function shapeOf(wrapped: z.ZodType, key = ""): Shape {
     label: meta?.["x-label"] ?? verbatim(key),
     isRequired: schema === wrapped,
     unit: meta?.["x-unit"] ?? "",
-    max: (schema instanceof z.ZodNumber ? schema.maxValue : null) ?? Infinity,
+    max: (schema instanceof z.ZodNumber ? schema.maxValue : schema instanceof z.ZodString ? schema.maxLength : null) ?? Infinity,
     isSigned: schema instanceof z.ZodNumber && (schema.minValue ?? -1) < 0,
     options: values.map((value) => [value, meta?.["x-options"]?.[value] ?? verbatim(value)]),
     refers,

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useContext, useMemo, useState } from "preact/hooks";
-import type { Assessment, Result, Status } from "../../shared/assessment/result.ts";
+import type { Assessment, Change, Result, Status } from "../../shared/assessment/result.ts";
 import { groupBy } from "../../shared/physics/table.ts";
 import type { Project } from "../../shared/project.ts";
 import { t, type Text } from "../../shared/text/text.ts";
@@ -9,7 +9,7 @@ import { ClassScale } from "../../templates/components/class-scale.tsx";
 import { Notes } from "../../templates/components/notes.tsx";
 import { STATUS_OF, VerdictBanner } from "../../templates/components/status.tsx";
 import { createView, useView, ViewContext } from "../../templates/components/view.ts";
-import { changeText, someOf } from "../../templates/components/wording.ts";
+import { changeText } from "../../templates/components/wording.ts";
 import { STATUSES, VERDICTS, WORDS as RESULT_WORDS } from "../../templates/components/words.ts";
 import { useLocale } from "../language.ts";
 import { Boundary } from "../ui/boundary.tsx";
@@ -18,6 +18,7 @@ import { Tabs } from "../ui/tabs.tsx";
 import { ActionsContext } from "./actions.ts";
 import { ApplyButton, Checks } from "./checks.tsx";
 import { FigureFold, Figures } from "./figures.tsx";
+import { combinedRemedies } from "./remedies.ts";
 import { designationOf, Outcome } from "./verdict-label.tsx";
 
 const WORDS = {
@@ -25,38 +26,39 @@ const WORDS = {
   figures: t("Figures and formulas", "Показники й формули", "Показатели и формулы"),
   warnings: t("Warnings", "Попередження", "Предупреждения"),
   assumptions: t("Assumptions", "Припущення", "Допущения"),
+  all: t("All remedies together", "Усі виправлення разом", "Все исправления вместе"),
   nextClass: t("To reach class {energyClass}", "Щоб досягти класу {energyClass}", "Чтобы достичь класса {energyClass}"),
 };
 
-function NextClass(): VNode | null {
+const MOST_CHANGES = 12;
+
+/** Changes that one click makes together. */
+function Bundle({ title, changes }: { title: string; changes: readonly Change[] }): VNode | null {
   const view = useView();
   const actions = useContext(ActionsContext);
-  const { changes = [], energyClass = "" } = view.assessment.improvement ?? {};
   if (!actions || changes.length === 0) return null;
-  const title = view.say(WORDS.nextClass, { energyClass });
-  const texts = changes.map((change) => changeText(view, change));
-  const description = someOf(view, texts, 2);
+  const texts = changes.slice(0, MOST_CHANGES).map((change) => changeText(view, change));
+  const rest = (count: number): string =>
+    changes.length > count ? view.say(RESULT_WORDS.andMore, { count: changes.length - count }) : "";
   return (
-    <Fold title={title} count={changes.length}>
-      {() => (
-        <div class="next-class">
-          <ul class="notes">
-            {texts.map((text, index) => (
-              <li key={index}>{text}</li>
-            ))}
-          </ul>
-          <ApplyButton description={title} onClick={() => actions.apply(changes, description)} />
-        </div>
-      )}
-    </Fold>
+    <div class="bundle">
+      <div>
+        <strong>{title}</strong>
+        {[...texts, rest(MOST_CHANGES)].map((text, index) => (
+          <p key={index}>{text}</p>
+        ))}
+      </div>
+      <ApplyButton description={title} onClick={() => actions.apply(changes, `${texts[0]} ${rest(1)}`.trim())} />
+    </div>
   );
 }
 
 /** One standard's findings, the gravest first. */
 function Findings(): VNode {
-  const { say, assessment, standard, figure } = useView();
-  const { checks, figures, warnings, assumptions, losses } = assessment;
+  const { say, assessment, standard, figure, project } = useView();
+  const { checks, figures, warnings, assumptions, losses, improvement } = assessment;
   const byStatus = useMemo(() => groupBy(checks, ({ status }) => status), [checks]);
+  const curable = byStatus.get("fail")?.filter(({ remedy }) => remedy) ?? [];
   const measure = standard.scale && figure(standard.scale.figure);
   const section = (title: Text, count: number, startsOpen: boolean, body: (title: string) => VNode): VNode | false =>
     count > 0 && (
@@ -74,6 +76,7 @@ function Findings(): VNode {
       <p class="muted standing">
         <strong>{say(standard.designation)}.</strong> {say(standard.standing)}
       </p>
+      {curable.length > 1 && <Bundle title={say(WORDS.all)} changes={combinedRemedies(project, curable)} />}
       {checksThat("fail", true)}
       {checksThat("not-checked", true)}
       {section(WORDS.warnings, warnings.length, true, () => (
@@ -85,7 +88,9 @@ function Findings(): VNode {
           {measure && <FigureFold figure={measure} />}
         </div>
       )}
-      <NextClass />
+      {improvement && (
+        <Bundle title={say(WORDS.nextClass, { energyClass: improvement.energyClass })} changes={improvement.changes} />
+      )}
       {losses && (
         <Fold title={say(RESULT_WORDS.losses)} startsOpen>
           {() => <LossChart />}

@@ -52,7 +52,7 @@ function CheckActions({ id, subject }: Pick<Check, "id" | "subject">): VNode {
   return (
     <>
       {actions && remedy && <ApplyButton description={description} onClick={() => actions.apply([remedy], description)} />}
-      {actions?.isSearching && status === "fail" && <span class="muted"> {view.say(WORDS.searching)}</span>}
+      {actions?.isSearching && status === "fail" && <span class="muted searching"> {view.say(WORDS.searching)}</span>}
       {actions && missing.length > 0 && <Lacking pointers={missing} reveal={actions.reveal} />}
       {figure && figure.value === actual && <Fold title={view.say(WORDS.how)}>{() => <Derivation figure={figure} />}</Fold>}
     </>

@@ -15,7 +15,7 @@ export function Dialog({ title, onClose, children }: { title: string; onClose():
     return () => element?.close();
   }, []);
   return (
-    <dialog ref={dialog} aria-label={title} onClose={onClose}>
+    <dialog ref={dialog} aria-label={title} onCancel={onClose}>
       <div class="dialog-head">
         <h2>{title}</h2>
         <IconButton icon="close" label={say(COMMON.close)} onClick={onClose} />

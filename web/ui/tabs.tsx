@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from "preact";
-import { useId } from "preact/hooks";
+import { useId, useLayoutEffect } from "preact/hooks";
 
 interface Props {
   label: string;
@@ -12,6 +12,11 @@ interface Props {
 /** One stop for the Tab key; the arrows, Home and End move between the tabs. */
 export function Tabs({ label, tabs, current, onChoose, children }: Props): VNode {
   const id = useId();
+  // On a narrow screen the tabs scroll sideways.
+  useLayoutEffect(() => {
+    const tab = document.getElementById(`${id}-${current}`);
+    tab?.parentElement?.scrollTo({ left: tab.offsetLeft - tab.parentElement.clientWidth / 3 });
+  }, [id, current]);
   const step = (event: KeyboardEvent): void => {
     const at = tabs.findIndex(({ key }) => key === current);
     const place = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 }[event.key];
