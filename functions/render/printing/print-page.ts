@@ -24,7 +24,7 @@ const FLAGS = {
   packaged: ["--single-process"],
 };
 
-/** Chromium would let a gigabyte of old documents pile up, so it is told to collect after this many characters of HTML. */
+/** Chromium would let a gigabyte of old documents pile up, so it is told to collect once it has printed this many characters of HTML. */
 const COLLECT_AFTER = 500_000;
 
 // A synthesized bold would be embedded as Type 3 outlines. A layout for the screen would cost a third as much again as the print.
@@ -43,14 +43,15 @@ export async function openPrintPage(): Promise<PrintPage> {
     await page.setContent(shell());
     await page.evaluate("Promise.all([...document.fonts].map((face) => face.load())).then(() => {})");
     const session = await page.createCDPSession();
-    let uncollected = 0;
+    let [shown, uncollected] = [0, 0];
     return {
       pid,
       get alive() {
         return browser.connected;
       },
-      async show(content) {
-        const fragments = await page.evaluate(
+      show(content) {
+        shown = content.body.length;
+        return page.evaluate(
           ({ title, language, css, body }) => {
             document.title = title;
             document.documentElement.lang = language;
@@ -60,18 +61,17 @@ export async function openPrintPage(): Promise<PrintPage> {
           },
           { ...content, css: spellOutUnprintable(content.css), body: spellOutUnprintable(content.body) },
         );
-        if (uncollected > COLLECT_AFTER) {
-          await session.send("HeapProfiler.collectGarbage");
-          uncollected = 0;
-        }
-        uncollected += content.body.length;
-        return fragments;
       },
       fillPageLinks: (numbers) =>
         page.evaluate((pages) => {
           document.querySelectorAll("a[data-page-of]").forEach((link, index) => link.replaceChildren(String(pages[index])));
         }, numbers),
       async print({ draft } = { draft: false }) {
+        if (uncollected > COLLECT_AFTER) {
+          await session.send("HeapProfiler.collectGarbage");
+          uncollected = 0;
+        }
+        uncollected += shown;
         const { data } = await session.send(
           "Page.printToPDF",
           { preferCSSPageSize: true, printBackground: true, generateTaggedPDF: !draft, generateDocumentOutline: !draft },
