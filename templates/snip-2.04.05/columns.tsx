@@ -8,7 +8,7 @@ import { useView, type View } from "../components/view.ts";
 import { Table, type Column, type Row } from "../kit/sections.tsx";
 
 /** Past this many rows a table is cut short, and says so. */
-const MOST_ROWS = 2500;
+const MOST_ROWS = 600;
 
 export type SnipView = View<SnipDetails>;
 
@@ -24,7 +24,7 @@ export function cell({ number }: SnipView, value: number | undefined, decimals: 
 }
 
 /** A column of words, or of numbers under a symbol and its unit. */
-export type Head = Text | readonly [symbol: string | Text, unit: string];
+type Head = Text | readonly [symbol: string | Text, unit: string];
 
 function columnOf({ say, unit }: SnipView, head: Head): Column {
   if ("en" in head) return { head: say(head) };
@@ -40,27 +40,26 @@ function columnOf({ say, unit }: SnipView, head: Head): Column {
   };
 }
 
-/** A table of this report. `totals` stay when the rows are cut short. */
-export function Ledger({
-  heads,
-  rows,
-  totals = [],
-}: {
+interface LedgerProps {
   heads: readonly Head[];
   rows: readonly Row[];
+  /** They stay when the rows are cut short. */
   totals?: readonly Row[];
-}): VNode {
+  most?: number;
+}
+
+export function Ledger({ heads, rows, totals = [], most = MOST_ROWS }: LedgerProps): VNode {
   const view = useSnip();
   return (
     <>
-      <Table columns={heads.map((head) => columnOf(view, head))} rows={[...rows.slice(0, MOST_ROWS), ...totals]} />
-      <LeftOut count={rows.length - MOST_ROWS} />
+      <Table columns={heads.map((head) => columnOf(view, head))} rows={[...rows.slice(0, most), ...totals]} />
+      <LeftOut count={rows.length - most} />
     </>
   );
 }
 
 /** A ledger under its own heading, or nothing if it has no rows. */
-export function Titled({ title, ...ledger }: { title: Text } & Parameters<typeof Ledger>[0]): VNode | null {
+export function Titled({ title, ...ledger }: { title: Text } & LedgerProps): VNode | null {
   const { say } = useSnip();
   if (ledger.rows.length === 0) return null;
   return (

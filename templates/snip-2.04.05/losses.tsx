@@ -2,16 +2,37 @@ import type { VNode } from "preact";
 import { ELEMENT_KINDS, type Element } from "../../shared/model/element.ts";
 import { groupBy, sum } from "../../shared/physics/table.ts";
 import type { RoomDetails } from "../../shared/standards/snip-2.04.05/details.ts";
+import { Bars } from "../components/bars.tsx";
+import { WORDS } from "../components/words.ts";
 import { layerName } from "../kit/layers.tsx";
 import { Section, type Row } from "../kit/sections.tsx";
 import { KIT_WORDS } from "../kit/words.ts";
 import { cell, figuresOf, Ledger, Titled, useSnip, type SnipView } from "./columns.tsx";
 import { REPORT, SIDES } from "./words.ts";
 
+const CHARTED_ROOMS = 15;
+
 const roomsOf = ({ assessment }: SnipView): RoomDetails[] => assessment.details?.rooms ?? [];
 
 const sideOf = ({ say }: SnipView, element: Element | undefined): string =>
   element?.orientation ? say(SIDES[element.orientation]) : "";
+
+/** The rooms with the largest loads, and the others as one. */
+function RoomBars(): VNode {
+  const view = useSnip();
+  const bars = roomsOf(view)
+    .map(({ id }) => ({ label: view.nameOf(id), value: view.value("heatLoad", id) ?? 0 }))
+    .sort((a, b) => b.value - a.value);
+  const rest = bars.splice(CHARTED_ROOMS);
+  if (rest.length > 0)
+    bars.push({ label: view.say(WORDS.andMore, { count: rest.length }), value: sum(rest, ({ value }) => value) });
+  return (
+    <figure>
+      <h3>{view.say(REPORT.byRoom)}</h3>
+      <Bars bars={bars} unit="W" />
+    </figure>
+  );
+}
 
 export function Rooms(): VNode | null {
   const view = useSnip();
@@ -35,8 +56,10 @@ export function Rooms(): VNode | null {
         heads={[REPORT.room, ["tp", "°C"], ["Q", "W"], ["Qi (1)", "W"], ["Qi (2)", "W"], ["Qi", "W"], ["Q + Qi", "W"]]}
         rows={rows}
         totals={totals}
+        most={rows.length}
       />
       <p class="muted">{say(REPORT.roomsNote)}</p>
+      {rooms.length > 1 && <RoomBars />}
     </Section>
   );
 }

@@ -96,6 +96,10 @@ describe("appendix 17", () => {
     [{ surpluses: [season({ sensibleHeat: HEAT }), season({ id: "again", sensibleHeat: HEAT })] }, "…/surpluses/1/period"],
     [{ pollutants: [{ id: "a", space: "room", emission: 1 }] }, "…/pollutants/0/limit"],
     [{ pollutants: [{ id: "a", space: "room", emission: 1, limit: 5, supply: 5 }] }, "…/pollutants/0/limit"],
+    [
+      { ventilation: { outdoorAir: 900 }, pollutants: [{ id: "a", space: "room", emission: 1, limit: 5 }] },
+      "…/pollutants/0/supply",
+    ],
     [{ ventilation: { outdoorAir: 6000 } }, "…/ventilation/0/outdoorAir"],
     [{ ventilation: { perPerson: 60, people: undefined } }, "…/ventilation/0/people"],
   ])("bad input %# is refused at its field", (changes, pointer) => {

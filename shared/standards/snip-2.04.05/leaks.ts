@@ -12,7 +12,7 @@ const TEST_PRESSURE = 10;
 const JOINT_COUNTERFLOW = 0.7;
 
 /** The three kinds of term in formula (3), each in kg/h at 1 Pa. */
-export interface Permeance {
+interface Permeance {
   surface: number;
   gaps: number;
   joints: number;

@@ -1,3 +1,4 @@
+import type { Note } from "../../assessment/result.ts";
 import type { Context } from "./context.ts";
 import type { SnipLabels } from "./labels/index.ts";
 
@@ -11,6 +12,7 @@ interface Limit {
   pointer: string;
   /** The value of that field that just meets the limit, if that is not the limit itself. */
   enough?: number;
+  reason?: Note;
 }
 
 /** Holds a stated value to a limit. It is not checked while absent, and its remedy is the value that meets the limit. */
@@ -26,4 +28,8 @@ export function checkStated(
 /** The least whole number that is not below a value, whatever the noise in its last bits. */
 export function roundUp(value: number): number {
   return Math.ceil(Number(value.toPrecision(12)));
+}
+
+export function roundDown(value: number): number {
+  return 0 - roundUp(-value);
 }

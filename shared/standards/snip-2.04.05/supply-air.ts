@@ -105,16 +105,11 @@ function checkSupply(
     inputs,
   });
   const actual = supply.flow === undefined ? undefined : supply.flow * duty;
-  if (!hasAllSeasons && actual !== undefined && holds(actual, ">=", limit))
-    return sheet.notChecked("supply-air", { ...about, missing: [`${OPTIONS}/surpluses`], reason: sheet.note("seasons-missing") });
-  checkStated(context, "supply-air", {
-    ...about,
-    actual,
-    relation: ">=",
-    limit,
-    pointer: supply.pointer,
-    enough: roundUp(limit / duty),
-  });
+  const reason = hasAllSeasons ? undefined : sheet.note("seasons-missing");
+  if (reason && actual !== undefined && holds(actual, ">=", limit))
+    return sheet.notChecked("supply-air", { ...about, missing: [`${OPTIONS}/surpluses`], reason });
+  const stated = { actual, pointer: supply.pointer, enough: roundUp(limit / duty) };
+  checkStated(context, "supply-air", { ...about, ...stated, relation: ">=", limit, reason });
 }
 
 export function checkVentilation(context: Context): void {
@@ -131,8 +126,11 @@ export function checkVentilation(context: Context): void {
     if (seasons) {
       flows["L(1, 3, 4)"] = seasons.reduce((most, season) => Math.max(most, airForSurplus(sheet, season, localExtract)), 0);
     }
-    if (substances) flows["L(2)"] = airForPollutants(sheet, substances, localExtract);
     const provided = ventilated(context, room, entry);
+    if (substances) flows["L(2)"] = airForPollutants(sheet, substances, localExtract);
+    for (const { supply, pointer } of substances ?? []) {
+      if (provided.outdoor.flow !== provided.supply.flow) needed(sheet, supply, `${pointer}/supply`, "where air is recirculated");
+    }
     checkSupply(context, provided, flows, !seasons || keyed(seasons, "period", sheet).size === Object.keys(PERIODS).length);
     checkOutdoorAir(context, provided);
   }

@@ -5,6 +5,7 @@ import { interpolate, sum } from "../../physics/table.ts";
 import { placed, type Context } from "./context.ts";
 import type { Loads } from "./heat-load.ts";
 import { HEATING, type Installation } from "./installation.ts";
+import { roundDown } from "./limits.ts";
 import { PLACEMENT_FACTORS, SIZE_FACTORS, SIZE_STEPS } from "./tables/water.ts";
 
 /** W. A room whose emitters give more takes β′₁. */
@@ -93,8 +94,10 @@ function checkExtraLoss({ sheet }: Context, shares: readonly Share[], mainsLoss:
     formula: "100·(Q1·(β2mt − 1) + Q2) / Q",
     inputs: { Q1: emitted, β2mt: emitted > 0 ? 1 + behind / emitted : 1, Q2: mainsLoss, Q: output },
   });
+  const share = MOST_EXTRA_LOSS / 100;
+  const mostMainsLoss = (share * (output - mainsLoss) - behind) / (1 - share);
   const cure: Lever[] = [
-    { pointer: `${HEATING}/mainsLoss`, step: mainsLoss > 100_000 ? 1000 : 10, limit: 0 },
+    { pointer: `${HEATING}/mainsLoss`, values: mostMainsLoss < 0 ? [] : [10 * roundDown(mostMainsLoss / 10)] },
     { pointer: `${HEATING}/placement`, values: ["outer-wall"] },
     { pointer: `${HEATING}/emitter`, values: ["cased-convector"] },
   ];

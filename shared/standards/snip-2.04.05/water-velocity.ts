@@ -3,6 +3,7 @@ import { absent, lacked, type Known } from "../../assessment/known.ts";
 import { interpolate } from "../../physics/table.ts";
 import { placed, type Context } from "./context.ts";
 import { HEATING } from "./installation.ts";
+import { roundDown, roundUp } from "./limits.ts";
 import type { Entry } from "./options/index.ts";
 import { LOCAL_RESISTANCES, VELOCITIES } from "./tables/water.ts";
 import type { Flows } from "./water-system.ts";
@@ -66,10 +67,11 @@ function checkPipe(context: Context, pipe: Pipe, flows: Flows): void {
     sheet.notChecked("water-velocity", { ...about, reason: sheet.note("outside-velocity-table") });
     return;
   }
+  // The velocity falls with the square of the bore.
   const lever =
-    pipe.velocity === undefined
-      ? { pointer: `${pointer}/bore`, step: 1, limit: 1500 }
-      : { pointer: `${pointer}/velocity`, step: 0.01, limit: 0 };
+    pipe.velocity === undefined && pipe.bore !== undefined
+      ? { pointer: `${pointer}/bore`, values: [roundUp(pipe.bore * Math.sqrt(actual / limit))] }
+      : { pointer: `${pointer}/velocity`, values: [roundDown(100 * limit) / 100] };
   sheet.compare("water-velocity", { ...about, actual, relation: "<=", limit, cure: [lever] });
 }
 

@@ -7,7 +7,7 @@ export const DUCT_SIZES = [
   3150, 3350, 3550, 4000, 4500, 5000, 5600, 6300, 7100, 8000, 9000, 10_000,
 ];
 
-export interface Gauge {
+interface Gauge {
   from: number;
   to: number;
   thickness: number;
