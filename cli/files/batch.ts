@@ -12,7 +12,7 @@ export interface Job {
   name: string;
 }
 
-export type Ending = Verdict | "bad-input" | "broken";
+type Ending = Verdict | "bad-input" | "broken";
 
 export interface Outcome {
   file: string;

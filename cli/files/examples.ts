@@ -1,11 +1,11 @@
-import byMetered from "../../test/cases/by-metered-combined.json" with { type: "json" };
-import dbn from "../../test/cases/dbn-apartments.json" with { type: "json" };
-import en12831 from "../../test/cases/en12831-annex-c-natural.json" with { type: "json" };
-import isso57 from "../../test/cases/isso57-example-1.json" with { type: "json" };
-import sia384 from "../../test/cases/sia384-house.json" with { type: "json" };
-import snip from "../../test/cases/snip-corner-room.json" with { type: "json" };
-import sp345 from "../../test/cases/sp345-warm-attic.json" with { type: "json" };
-import sp50 from "../../test/cases/sp50-apartments.json" with { type: "json" };
+import byMetered from "../../examples/by-metered-apartments.json" with { type: "json" };
+import dbn from "../../examples/dbn-apartments.json" with { type: "json" };
+import en12831 from "../../examples/en12831-house.json" with { type: "json" };
+import isso57 from "../../examples/isso57-hall.json" with { type: "json" };
+import sia384 from "../../examples/sia384-house.json" with { type: "json" };
+import snip from "../../examples/snip-house.json" with { type: "json" };
+import sp345 from "../../examples/sp345-warm-attic.json" with { type: "json" };
+import sp50 from "../../examples/sp50-apartments.json" with { type: "json" };
 import type { StandardId } from "../../shared/index.ts";
 
 /** The example rows of each standard's template. They are imported, not read, so that they are bundled. */

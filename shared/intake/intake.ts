@@ -17,7 +17,7 @@ export interface Draft {
   notes: string[];
 }
 
-export interface Derivation {
+interface Derivation {
   draft: Draft;
   finish(project: unknown): Draft;
 }

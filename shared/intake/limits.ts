@@ -18,9 +18,10 @@ export const LIMITS = {
   cells: 5_000_000,
   /** Keys, values, punctuation and runs of spaces, each of which the parser holds as an object. */
   yamlTokens: 1_000_000,
-  yamlAliases: 10_000,
+  /** Each time that one is written out counts. */
+  yamlAliases: 50_000,
   /** Values in a YAML document once its aliases are written out. */
-  yamlValues: 2_000_000,
+  yamlValues: 500_000,
 };
 
 export function megabytes(bytes: number): string {

@@ -11,7 +11,7 @@ export interface XmlNode {
   line: number;
 }
 
-export interface XmlReader {
+interface XmlReader {
   /** Called as each element opens outside a record. `record` gathers it with all that it holds, `skip` passes it over. */
   open(node: XmlNode, parent: string | undefined): "record" | "skip" | "enter";
   record(node: XmlNode): void;

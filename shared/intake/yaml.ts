@@ -63,6 +63,7 @@ function dataOf(root: unknown, at: At): unknown {
   const targets = new Map<unknown, unknown>();
   const faults = new Map<number, Fault>();
   let values = 0;
+  let aliases = 0;
   const report = (node: unknown, path: Path, detail: string): void =>
     void faults.set(startOf(node), { pointer: toPointer(path), detail, location: at(startOf(node)) });
 
@@ -90,7 +91,7 @@ function dataOf(root: unknown, at: At): unknown {
       throw unreadable("too-large", `with its aliases written out, the file has over ${LIMITS.yamlValues} values`);
     if (isAlias(node)) {
       if (!targets.has(node)) targets.set(node, anchors.get(node.source));
-      if (targets.size > LIMITS.yamlAliases) throw unreadable("too-large", `the file has over ${LIMITS.yamlAliases} aliases`);
+      if ((aliases += 1) > LIMITS.yamlAliases) throw unreadable("too-large", `the file has over ${LIMITS.yamlAliases} aliases`);
       const target = targets.get(node);
       if (!target) throw unreadable("malformed", `no anchor ${quoted(node.source)} stands before this alias`, at(startOf(node)));
       return valueOf(target, path, depth + 1);

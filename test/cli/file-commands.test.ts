@@ -118,7 +118,9 @@ describe("--readings", () => {
     );
 
   test("give the result that they give inside the project", async () => {
-    expect(JSON.parse((await check(lines)).stdout)).toEqual(assess({ ...building, meterReadings }));
+    expect(JSON.parse((await check(lines)).stdout)).toEqual(
+      assess({ ...building, meterReadings: meterReadings.map((reading) => ({ ...reading, unit: "kWh" })) }),
+    );
   });
 
   test("have a duplicate named at its line", async () => {

@@ -5,7 +5,7 @@ import type { Face, Scan, Surface } from "./scan.ts";
 import { tidy } from "./units.ts";
 
 /** An element with only what the model says, and the line where it says it. */
-export interface Imported {
+interface Imported {
   element: Partial<Element> & { id: string; construction: string };
   line: number;
 }

@@ -5,7 +5,7 @@ import { child, children, readXml, type XmlNode } from "../xml.ts";
 import { polygonOf, type Polygon, type Vector } from "./geometry.ts";
 import { measureOf, type Measure } from "./units.ts";
 
-export interface Named {
+interface Named {
   id: string;
   name: string | undefined;
   line: number;

@@ -33,7 +33,7 @@ const UNITS = {
   angle: { Degrees: 1 },
 } satisfies Record<string, Record<string, number>>;
 
-export type Dimension = keyof typeof UNITS;
+type Dimension = keyof typeof UNITS;
 
 /** An element's value in SI. Undefined if it is absent or empty. */
 export type Measure = (node: XmlNode | undefined, dimension: Dimension) => number | undefined;

@@ -6,7 +6,7 @@ import { heatUnitIn, roleOf, ROLES, type HeatUnit, type Role } from "./headings.
 /** The user's headings, or column letters or numbers, by role. `unit` may be a unit itself. */
 export type ColumnNames = Readonly<Record<string, string>>;
 
-export interface Column {
+interface Column {
   index: number;
   heading: string;
 }

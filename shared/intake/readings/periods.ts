@@ -70,7 +70,7 @@ export function periodIn(read: CellReader, order: DateOrder | undefined): Period
   );
 }
 
-export function dayAfter(day: string): string {
+function dayAfter(day: string): string {
   return new Date(Date.parse(day) + 86_400_000).toISOString().slice(0, 10);
 }
 

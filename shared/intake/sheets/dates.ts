@@ -51,7 +51,7 @@ function isoOf({ year, month, day }: Parts): string | undefined {
 export type DateOrder = "day-first" | "month-first";
 
 /** YYYY-MM-DD, or YYYY-MM where the text names no day. Undefined if it is no date. */
-export function parseDate(source: string, order: DateOrder): string | undefined {
+function parseDate(source: string, order: DateOrder): string | undefined {
   const text = order === "month-first" ? bare(source).replace(EITHER_ORDER, "$2.$1.$3") : bare(source);
   const parts = FORMS.map((form) => form.exec(text)?.groups as Parts | undefined).find(Boolean);
   return parts && isoOf(parts);
@@ -61,7 +61,7 @@ export function parseDate(source: string, order: DateOrder): string | undefined 
 const MONTHLY = 20;
 const DAY = 86_400_000;
 
-export function daysBetween(first: string, second: string): number {
+function daysBetween(first: string, second: string): number {
   return (Date.parse(second) - Date.parse(first)) / DAY;
 }
 

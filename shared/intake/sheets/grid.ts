@@ -2,7 +2,7 @@ import { unreadable } from "../intake.ts";
 import { LIMITS } from "../limits.ts";
 
 /** A number that a spreadsheet shows as a date (ISO), or as per cent (1 is 100 %), or a cell that has no value to read. */
-export type SpecialCell = { date: string } | { percent: number } | { unreadable: string };
+type SpecialCell = { date: string } | { percent: number } | { unreadable: string };
 export type Cell = string | number | boolean | SpecialCell | undefined;
 
 export interface Row {

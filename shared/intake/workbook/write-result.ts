@@ -7,7 +7,7 @@ import { createNarrator, type Narrator } from "../report/narrator.ts";
 import { OUTCOMES, RELATIONS, WORDS } from "../report/words.ts";
 import { cell, STYLES, writeSheets, type OutCell, type OutSheet } from "./write-sheets.ts";
 
-export interface Checked {
+interface Checked {
   project: Project;
   result: Result;
   /** The reader's. */
