@@ -1,16 +1,3 @@
-import { verbatim } from "../../shared/text/text.ts";
-import { Cover } from "../kit/cover.tsx";
-import { CalculationAnnex, ChecksSection, NotesSection } from "../kit/sections.tsx";
-import type { Template } from "../kit/template.ts";
+import { heatLoadTemplate } from "../heat-load/index.tsx";
 
-export const template: Template = {
-  title: verbatim("en12831-2003"),
-  Body: ({ issue }) => (
-    <>
-      <Cover issue={issue} />
-      <ChecksSection />
-      <NotesSection />
-      <CalculationAnnex />
-    </>
-  ),
-};
+export const template = heatLoadTemplate();

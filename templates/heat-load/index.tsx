@@ -1,8 +1,6 @@
 import type { VNode } from "preact";
-import type { Figure } from "../../shared/assessment/result.ts";
 import type { RoomLoadDetails } from "../../shared/physics/room-load/details.ts";
 import { groupBy } from "../../shared/physics/table.ts";
-import type { Text } from "../../shared/text/text.ts";
 import { LossChart } from "../components/bars.tsx";
 import { FiguresTable } from "../components/trace.tsx";
 import { useView } from "../components/view.ts";
@@ -11,6 +9,7 @@ import { ChecksSection, NotesSection, Section } from "../kit/sections.tsx";
 import type { Issue, Template } from "../kit/template.ts";
 import { RoomChart } from "./room-chart.tsx";
 import { RoomSheets } from "./room-sheets.tsx";
+import { SubjectFigures } from "./subject-figures.tsx";
 import { Summary } from "./summary.tsx";
 import { UValues } from "./u-values.tsx";
 import { REPORT } from "./words.ts";
@@ -18,7 +17,6 @@ import { REPORT } from "./words.ts";
 const KEY_FIGURES = ["heatLoad", "sumOfRooms", "specificLoad", "designTemperature"];
 /** As many as the first page holds. */
 const CHARTED_ROOMS = 12;
-const MOST_FIGURES = 300;
 
 const CSS = `
 .load-overview .bars th { width: 34%; }
@@ -28,7 +26,7 @@ const CSS = `
 .room-bars .bar { width: 60%; }
 .term-legend { margin-top: 1.5mm; text-align: right; color: var(--muted); }
 .term-legend svg { width: 0.8em; height: 0.8em; margin: 0 0.4em 0 1.4em; }
-.room-sheet { margin-top: 6mm; break-inside: avoid; }
+.room-sheet { margin-top: 6mm; }
 .room-sheet > header { display: flex; gap: 4mm; align-items: baseline; padding: 1.3mm 0.55em; background: var(--wash); border-top: 1.5px solid var(--accent); break-after: avoid; }
 .room-sheet h3 { margin: 0; }
 .room-sheet > header span { flex: 1 0 auto; }
@@ -40,16 +38,9 @@ const CSS = `
 .room-sheet .total .inputs, .room-sheet .total .formula, .room-sheet .total .muted { font-weight: 400; }
 .brief-sheet { padding: 1mm 0; border-top: 1px solid var(--rule); font-size: 7pt; white-space: pre-wrap; tab-size: 13mm; break-inside: avoid; }
 .u-values td:first-child { width: 42%; }
+.subject-figures td:first-child { width: 30%; }
+.subject-figures .inputs { display: inline; margin-left: 1em; }
 `;
-
-function Figures({ title, figures }: { title: Text; figures: readonly Figure[] }): VNode | null {
-  if (figures.length === 0) return null;
-  return (
-    <Section title={title}>
-      <FiguresTable figures={figures} most={MOST_FIGURES} />
-    </Section>
-  );
-}
 
 function Report({ issue, keyFigures }: { issue: Issue; keyFigures: readonly string[] }): VNode {
   const { say, assessment, project } = useView<RoomLoadDetails>();
@@ -72,12 +63,14 @@ function Report({ issue, keyFigures }: { issue: Issue; keyFigures: readonly stri
       </Cover>
       <Summary details={details} />
       <ChecksSection />
-      <Figures title={REPORT.buildingCalculation} figures={bySubject.get(undefined) ?? []} />
+      <Section title={REPORT.buildingCalculation}>
+        <FiguresTable figures={bySubject.get(undefined) ?? []} />
+      </Section>
       <NotesSection />
       <RoomSheets rooms={details.rooms} figures={bySubject} />
-      <Figures title={REPORT.otherSpaces} figures={rest.filter(({ subject = "" }) => spaces.has(subject))} />
+      <SubjectFigures title={REPORT.otherSpaces} figures={rest.filter(({ subject = "" }) => spaces.has(subject))} />
       <UValues />
-      <Figures title={REPORT.otherFigures} figures={rest.filter(({ subject = "" }) => !spaces.has(subject))} />
+      <SubjectFigures title={REPORT.otherFigures} figures={rest.filter(({ subject = "" }) => !spaces.has(subject))} />
     </>
   );
 }

@@ -12,7 +12,11 @@ import { REPORT, TERM_NAMES, TOWARD } from "./words.ts";
 /** Past this many rooms, tables and formulas for each would take minutes to print. */
 const MOST_FULL_SHEETS = 120;
 
+/** A longer sheet may break across pages, as it would else leave much of one empty. */
+const MOST_LINES_TOGETHER = 26;
+
 function beyondOf({ say, nameOf }: View, { toward, other }: ElementLine): string {
+  if (toward === "heated") return nameOf(other ?? "");
   return other === undefined ? say(TOWARD[toward]) : `${nameOf(other)} (${say(TOWARD[toward])})`;
 }
 
@@ -75,7 +79,7 @@ function Elements({ elements }: Pick<RoomLoad, "elements">): VNode {
 function FullSheet({ room, figures }: { room: RoomLoad; figures: readonly Figure[] }): VNode {
   const view = useView();
   return (
-    <div class="room-sheet">
+    <div class={room.elements.length + 2 * figures.length > MOST_LINES_TOGETHER ? "room-sheet" : "room-sheet together"}>
       <header>
         <h3>{view.nameOf(room.id)}</h3>
         <span class="muted">{factsOf(view, room)}</span>
@@ -132,7 +136,7 @@ export function RoomSheets({ rooms, figures }: Props): VNode {
   const { say } = useView();
   const isBrief = rooms.length > MOST_FULL_SHEETS;
   return (
-    <Section title={REPORT.sheets} flow="page">
+    <Section title={REPORT.sheets}>
       <p class="muted">
         {say(REPORT.sheetsNote)
           .split(/(\w_\w+)/)

@@ -50,11 +50,10 @@ export const REPORT = {
   otherFigures: say("Further figures of elements", "Weitere Kennwerte der Bauteile", "Overige waarden van elementen"),
 };
 
-export const TOWARD: Record<Toward, Text> = {
+export const TOWARD: Record<Exclude<Toward, "heated">, Text> = {
   outside: say("Outside", "Aussen", "Buiten"),
   ground: say("Ground", "Erdreich", "Grond"),
   unheated: say("unheated", "unbeheizt", "onverwarmd"),
-  heated: say("heated", "beheizt", "verwarmd"),
   neighbour: say("neighbour", "Nachbar", "buren"),
 };
 

@@ -32,6 +32,10 @@ export const ROOM_LOAD_FIGURES = {
     ),
     unit: "W/(m²·K)",
   },
+  bridgeConductance: {
+    label: five("Thermal bridge", "Теплопровідне включення", "Теплопроводное включение", "Wärmebrücke", "Thermische brug"),
+    unit: "W/K",
+  },
   characteristicSize: {
     label: five(
       "Floor parameter B′",

@@ -1,5 +1,5 @@
 import type { Trace } from "../../assessment/sheet.ts";
-import { roomBeyond, type Model, type Part, type Room } from "../../model/model.ts";
+import { roomBeyond, type Model, type Part, type PlacedBridge, type Room } from "../../model/model.ts";
 import { linearCoefficient } from "../bridges.ts";
 import type { Exposure } from "../layers.ts";
 import { constructionResistance } from "../resistance.ts";
@@ -62,12 +62,28 @@ function uValueTrace(part: Part, flow: HeatFlow, exposure: Exposure, rules: Tran
   return { value: 1 / value, clause: rules.clause, formula: `1 / (${formula})`, inputs };
 }
 
+/** ψ·l + χ·n, W/K. */
+function traceBridge(
+  placed: PlacedBridge,
+  exposure: Exposure,
+  clause: string,
+  sheet: LoadSheet,
+): Pick<Transmittance, "linear" | "points"> {
+  const { id: subject, length: l, chi: χ, count: n = 0 } = placed.bridge;
+  const ψ = linearCoefficient(placed, exposure, sheet);
+  const [linear, points] = [ψ * (l ?? 0), (χ ?? 0) * n];
+  const formula = [l !== undefined && "ψ·l", χ !== undefined && "χ·n"].filter(Boolean).join(" + ");
+  const inputs = { ...(l !== undefined && { ψ, l }), ...(χ !== undefined && { χ, n }) };
+  sheet.figure("bridgeConductance", { subject, value: linear + points, clause, formula, inputs });
+  return { linear, points };
+}
+
 function transmittanceOf(part: Part, rules: TransmittanceRules, sheet: LoadSheet): Transmittance {
   const flow = heatFlowOf(part, rules.temperatures);
   const exposure = exposureOf(part, flow);
   const uValue = sheet.figure("uValue", { ...uValueTrace(part, flow, exposure, rules, sheet), subject: part.id });
-  const linear = sum(part.bridges, (placed) => linearCoefficient(placed, exposure, sheet) * (placed.bridge.length ?? 0));
-  const points = sum(part.bridges, ({ bridge: { chi = 0, count = 0 } }) => chi * count);
+  const bridges = part.bridges.map((placed) => traceBridge(placed, exposure, rules.clause, sheet));
+  const [linear, points] = [sum(bridges, (bridge) => bridge.linear), sum(bridges, (bridge) => bridge.points)];
   if (part.area * uValue + linear <= 0)
     sheet.fault(`${part.bridges[0]?.pointer}/psi`, `the negative bridges of "${part.id}" outweigh the element itself`);
   return { uValue, linear, points, innerSurface: exposure.inner };

@@ -1,17 +1,29 @@
 import type { Standard } from "../../assessment/standard.ts";
-import { group } from "../../model/fields.ts";
-import { verbatim } from "../../text/text.ts";
+import type { RoomLoadDetails } from "../../physics/room-load/details.ts";
+import { t, verbatim } from "../../text/text.ts";
+import { createContext } from "./conditions.ts";
+import { heatLoads } from "./heat-load.ts";
+import { LABELS } from "./labels/index.ts";
+import { optionsSchema, type Options } from "./options.ts";
+import { readSettings } from "./settings.ts";
 
-const name = verbatim("en12831-2003");
-
-export const en12831: Standard<object, void, "en12831-2003"> = {
+export const en12831: Standard<Options, RoomLoadDetails, "en12831-2003"> = {
   id: "en12831-2003",
-  designation: name,
-  title: name,
-  standing: name,
+  designation: verbatim("EN 12831:2003"),
+  title: t(
+    "Design heat load (Europe, with the UK annex)",
+    "Розрахункове теплове навантаження (Європа, з додатком UK)",
+    "Расчётная тепловая нагрузка (Европа, с приложением UK)",
+  ),
+  standing: t(
+    "This edition was replaced by EN 12831-1:2017. National annexes other than the UK's are not built in.",
+    "Цю редакцію замінено на EN 12831-1:2017. Національних додатків, крім британського, не реалізовано.",
+    "Эта редакция заменена на EN 12831-1:2017. Национальные приложения, кроме британского, не реализованы.",
+  ),
   languages: ["en"],
-  options: group(name, {}),
-  requires: [],
-  labels: { figures: {}, checks: {}, notes: {} },
-  assess: (_model, _options, sheet) => sheet.fault("/standards/en12831-2003", "this standard is not built yet"),
+  options: optionsSchema,
+  requires: ["/spaces"],
+  elementFigure: "uValue",
+  labels: LABELS,
+  assess: (model, options, sheet) => heatLoads(createContext(readSettings(model, options, sheet))),
 };

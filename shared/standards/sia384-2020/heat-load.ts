@@ -88,8 +88,8 @@ function buildingLoad({ model, sheet }: Context, loads: readonly { draft: Draft;
   });
   const aired = sum(rooms, ({ terms }) => terms.ventilation ?? 0);
   const together = sum(loads, ({ draft, load }) => draft.air.simultaneity * (load.terms.ventilation ?? 0));
-  const inputs = { "f_i-z": aired > 0 ? together / aired : 1, "ΣΦ_V,i": aired };
-  const ventilation = sheet.figure("ventilationLoss", { value: together, clause, formula: "f_i-z·ΣΦ_V,i", inputs });
+  const inputs = { f_iz: aired > 0 ? together / aired : 1, "ΣΦ_V,i": aired };
+  const ventilation = sheet.figure("ventilationLoss", { value: together, clause, formula: "f_iz·ΣΦ_V,i", inputs });
   sheet.loss("ventilation", ventilation);
   const gains = sum(rooms, ({ terms }) => 0 - (terms.gains ?? 0));
   const heatLoad = sheet.figure("heatLoad", {

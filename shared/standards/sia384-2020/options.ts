@@ -6,7 +6,9 @@ import { t, verbatim } from "../../text/text.ts";
 export const OPTIONS = "/standards/sia384-2020";
 
 const inertia = choice(
-  t("Construction type (table 7)", "Масивність конструкцій (таблиця 7)", "Массивность конструкций (таблица 7)"),
+  t("Construction type (table 7)", "Масивність конструкцій (таблиця 7)", "Массивность конструкций (таблица 7)", {
+    de: "Bauweise (Tabelle 7)",
+  }),
   {
     heavy: t("Heavy", "Важка", "Тяжёлая"),
     medium: t("Medium", "Середня", "Средняя"),
@@ -21,7 +23,7 @@ const timeConstant = quantity(t("Time constant τ", "Стала часу τ", "�
   hint: "seconds?",
 });
 
-const ventilation = choice(t("Ventilation concept", "Схема вентиляції", "Схема вентиляции"), {
+const ventilation = choice(t("Ventilation concept", "Схема вентиляції", "Схема вентиляции", { de: "Lüftungskonzept" }), {
   natural: t("Natural", "Природна", "Естественная"),
   "heat-recovery": t("Simple system with heat recovery", "Проста система з рекуперацією", "Простая система с рекуперацией"),
   "heated-supply": t(
@@ -33,7 +35,9 @@ const ventilation = choice(t("Ventilation concept", "Схема вентиляц
 });
 
 const activity = choice(
-  t("Main activity in high rooms", "Основна діяльність у високих приміщеннях", "Основная деятельность в высоких помещениях"),
+  t("Main activity in high rooms", "Основна діяльність у високих приміщеннях", "Основная деятельность в высоких помещениях", {
+    de: "Tätigkeit in hohen Räumen",
+  }),
   {
     seated: t("Seated", "Сидячи", "Сидя"),
     standing: t("Standing", "Стоячи", "Стоя"),
@@ -76,14 +80,19 @@ const room = group(t("Space (SIA 384/2)", "Приміщення (SIA 384/2)", "�
 });
 
 export const optionsSchema = group(verbatim("SIA 384/2:2020"), {
-  station: group(t("Climate station (SIA 2028)", "Кліматична станція (SIA 2028)", "Климатическая станция (SIA 2028)"), {
-    designTemperature: quantity(
-      t("Design outdoor temperature", "Розрахункова температура зовні", "Расчётная температура снаружи"),
-      "°C",
-      { min: -40, max: 5 },
-    ),
-    altitude: quantity(t("Altitude", "Висота над рівнем моря", "Высота над уровнем моря"), "m", { min: 0, max: 5000 }),
-  }).optional(),
+  station: group(
+    t("Climate station (SIA 2028)", "Кліматична станція (SIA 2028)", "Климатическая станция (SIA 2028)", {
+      de: "Klimastation (SIA 2028)",
+    }),
+    {
+      designTemperature: quantity(
+        t("Design outdoor temperature", "Розрахункова температура зовні", "Расчётная температура снаружи"),
+        "°C",
+        { min: -40, max: 5 },
+      ),
+      altitude: quantity(t("Altitude", "Висота над рівнем моря", "Высота над уровнем моря"), "m", { min: 0, max: 5000 }),
+    },
+  ).optional(),
   inertia: inertia.optional(),
   timeConstant: timeConstant.optional(),
   heatCapacity: quantity(t("Effective heat capacity", "Ефективна теплоємність", "Эффективная теплоёмкость"), "Wh/K", {
@@ -96,6 +105,7 @@ export const optionsSchema = group(verbatim("SIA 384/2:2020"), {
       "Meets the airtightness limits for new buildings",
       "Відповідає нормам герметичності для нових будинків",
       "Отвечает нормам герметичности для новых зданий",
+      { de: "Luftdicht wie ein Neubau" },
     ),
   ).optional(),
   simultaneity: fraction(
@@ -103,10 +113,13 @@ export const optionsSchema = group(verbatim("SIA 384/2:2020"), {
       "Simultaneity of ventilation (table 6)",
       "Коефіцієнт одночасності вентиляції (таблиця 6)",
       "Коэффициент одновременности вентиляции (таблица 6)",
+      { de: "Gleichzeitigkeit der Lüftung (Tabelle 6)" },
     ),
   ).optional(),
   groundwaterFactor: quantity(
-    t("Groundwater factor (ISO 13370)", "Коефіцієнт ґрунтових вод (ISO 13370)", "Коэффициент грунтовых вод (ISO 13370)"),
+    t("Groundwater factor (ISO 13370)", "Коефіцієнт ґрунтових вод (ISO 13370)", "Коэффициент грунтовых вод (ISO 13370)", {
+      de: "Grundwasserfaktor (ISO 13370)",
+    }),
     "",
     { min: 1, max: 5 },
   ).optional(),

@@ -48,7 +48,7 @@ function traceOutdoor({ sheet, site }: Context, source: Inertia, pointer: string
     subject,
     value: roundHalfAway(site + correction),
     clause: "4 (14a)",
-    formula: "≈ θ_e,S + Δθ_e,τ",
+    formula: "round(θ_e,S + Δθ_e,τ)",
     inputs,
   });
 }

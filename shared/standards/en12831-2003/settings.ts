@@ -1,0 +1,84 @@
+import type { Sheet } from "../../assessment/sheet.ts";
+import { isOpaque, isOwnHeated, type Model, type Part, type Room } from "../../model/model.ts";
+import { indexBy } from "../../physics/room-load/rooms.ts";
+import type { LABELS } from "./labels/index.ts";
+import { OPTIONS, type ElementOptions, type Options, type RoomOptions } from "./options.ts";
+import { ukFields, ukRoomFields } from "./uk-options.ts";
+
+/** The project, with the options of each room and element at hand. */
+export interface Settings {
+  model: Model;
+  options: Options;
+  sheet: Sheet<typeof LABELS>;
+  ofRoom(room: Room): Partial<RoomOptions> & { pointer?: string };
+  ofElement(part: Part): Partial<ElementOptions> & { pointer?: string };
+}
+
+const ONLY_UNHEATED = ["unheatedType", "reductionFactor", "airFromHeated"];
+
+function given(source: object, keys: readonly string[]): string[] {
+  return keys.filter((key) => (source as Record<string, unknown>)[key] !== undefined);
+}
+
+function refuseBoth(sheet: Settings["sheet"], source: object, pointer: string, keys: readonly [string, string]): void {
+  if (given(source, keys).length > 1) sheet.fault(`${pointer}/${keys[1]}`, `give only one of ${keys.join(" and ")}`);
+}
+
+function refuseWithoutAnnex({ options, sheet }: Settings, source: object, pointer: string, fields: object): void {
+  if (options.annex === "uk") return;
+  for (const key of given(source, Object.keys(fields)))
+    sheet.fault(`${pointer}/${key}`, `only the UK annex has this; set annex to "uk"`);
+}
+
+function checkRoom(settings: Settings, room: Room): void {
+  const { sheet } = settings;
+  const { pointer, space, ...own } = settings.ofRoom(room);
+  if (pointer === undefined) return;
+  refuseWithoutAnnex(settings, own, pointer, ukRoomFields);
+  refuseBoth(sheet, own, pointer, ["unheatedType", "reductionFactor"]);
+  for (const key of given(own, Object.keys(own))) {
+    if (ONLY_UNHEATED.includes(key)) {
+      if (room.heated) sheet.fault(`${pointer}/${key}`, `does not apply, as "${space}" is heated`);
+      else if (room.space.temperature !== undefined)
+        sheet.fault(`${pointer}/${key}`, `does not apply, as "${space}" has a stated temperature`);
+    } else if (!isOwnHeated(room))
+      sheet.fault(`${pointer}/${key}`, `does not apply, as "${space}" is no heated room of this project`);
+  }
+}
+
+function checkElement({ sheet, ofElement }: Settings, part: Part): void {
+  const { pointer, ...own } = ofElement(part);
+  if (pointer === undefined) return;
+  const opaque = part.kind === "wall" ? ["piercingFloors", "piercingWalls"] : ["exposedSides"];
+  const fitting = part.beyond === "outside" ? ["exposureFactor", ...(isOpaque(part) ? opaque : ["openings"])] : [];
+  for (const key of given(own, ["exposureFactor", "piercingFloors", "piercingWalls", "exposedSides", "openings"])) {
+    if (part.beyond !== "outside") sheet.fault(`${pointer}/${key}`, "applies only to an element that faces outside");
+    else if (!fitting.includes(key)) sheet.fault(`${pointer}/${key}`, `does not apply to a ${part.kind}`);
+    else if (key !== "exposureFactor" && part.bridges.length > 0)
+      sheet.fault(`${pointer}/${key}`, `"${part.id}" has thermal bridges of its own, which table D.3 would count again`);
+  }
+}
+
+/** Refuses options that contradict each other, or that would have no effect where they stand. */
+export function readSettings(model: Model, options: Options, sheet: Settings["sheet"]): Settings {
+  const rooms = indexBy(options.rooms, "space", `${OPTIONS}/rooms`, sheet);
+  const elements = indexBy(options.elements, "element", `${OPTIONS}/elements`, sheet);
+  const settings: Settings = {
+    model,
+    options,
+    sheet,
+    ofRoom: ({ id }) => rooms.get(id) ?? {},
+    ofElement: ({ id }) => elements.get(id) ?? {},
+  };
+  refuseWithoutAnnex(settings, options, OPTIONS, ukFields);
+  refuseBoth(sheet, options, OPTIONS, ["n50", "airtightness"]);
+  refuseBoth(sheet, options, OPTIONS, ["waterTableDistance", "groundwaterFactor"]);
+  refuseBoth(sheet, options, OPTIONS, ["annex", "comfortCategory"]);
+  for (const room of model.rooms.values()) checkRoom(settings, room);
+  for (const part of model.parts) checkElement(settings, part);
+  return settings;
+}
+
+export function isResidential({ building }: Model): boolean {
+  return building.use === "house" || building.use === "apartments";
+}
