@@ -34,6 +34,8 @@ function reviewDescription({ building, rooms, parts }: Model, { dimensions }: St
   if (dimensions && building.dimensions === undefined) sheet.assume("assumed-dimensions", about);
   else if (dimensions && building.dimensions !== dimensions) sheet.warn("other-dimensions", about);
   for (const { id, space, pointer } of rooms.values()) {
+    if (space.heated === undefined && space.use === undefined && space.temperature === undefined)
+      sheet.assume("heated-by-default", { subject: id, pointer: `${pointer}/heated` });
     if (space.heated === undefined && UNHEATED_USES.includes(space.use ?? ""))
       sheet.warn("assumed-heated", { subject: id, pointer: `${pointer}/heated` });
   }

@@ -70,6 +70,15 @@ export const COMMON_NOTES = {
       nl: "De ruimte is niet als onverwarmd gemarkeerd en telt ondanks de functie als verwarmd.",
     },
   ),
+  "heated-by-default": t(
+    "Nothing says whether the space is heated: it counts as heated.",
+    "Не вказано, чи приміщення опалюється: його прийнято опалюваним.",
+    "Не указано, отапливается ли помещение: оно принято отапливаемым.",
+    {
+      de: "Ob der Raum beheizt ist, ist nicht angegeben: er gilt als beheizt.",
+      nl: "Niet opgegeven is of de ruimte verwarmd is: ze telt als verwarmd.",
+    },
+  ),
   "catalogue-value": t(
     "Values are taken from table {table} of DBN V.2.6-31:2006, not from this standard.",
     "Значення взято з таблиці {table} ДБН В.2.6-31:2006, а не з цих норм.",

@@ -19,7 +19,7 @@ const TAGS: Record<Language, string> = { en: "en-GB", uk: "uk-UA", ru: "ru-RU", 
 // prettier-ignore
 const CYRILLIC = {
   W: "Вт", kW: "кВт", m: "м", mm: "мм", cm: "см", K: "К", Pa: "Па", kPa: "кПа", MPa: "МПа", kg: "кг", mg: "мг", g: "г", t: "т", s: "с",
-  J: "Дж", kJ: "кДж", MJ: "МДж", GJ: "ГДж", Gcal: "Гкал", N: "Н", l: "л", dm: "дм", dB: "дБ",
+  J: "Дж", kJ: "кДж", MJ: "МДж", GJ: "ГДж", kcal: "ккал", Gcal: "Гкал", N: "Н", l: "л", dm: "дм", dB: "дБ",
 };
 // prettier-ignore
 const UNIT_WORDS: Partial<Record<Language, Record<string, string>>> = {

@@ -3,11 +3,10 @@ import { holds } from "../../assessment/sheet.ts";
 import { isGlazed, isOpaque } from "../../model/model.ts";
 import { layerAirResistances } from "../../physics/air-resistance.ts";
 import { airWeight } from "../../physics/moist-air.ts";
-import { interpolate } from "../../physics/table.ts";
+import { windFactor } from "../../physics/wind.ts";
 import type { Boundary } from "./boundary.ts";
 import type { Context } from "./conditions.ts";
 import { OPTIONS } from "./options.ts";
-import { WIND_FACTORS, WIND_HEIGHTS } from "./tables/air.ts";
 
 const CLAUSE = "5.1 (12)";
 /** Δp₀, Pa. */
@@ -27,7 +26,7 @@ function pressureDifference(
     return absent({ "/building/height": height, "/climate/windSpeed": windSpeed });
   if (terrain === undefined) sheet.assume("open-terrain", { pointer: "/climate/terrain" });
   if (elevation === undefined) sheet.assume("at-the-foot", { subject });
-  const factor = interpolate(WIND_HEIGHTS, WIND_FACTORS[terrain ?? "open"], height);
+  const factor = windFactor(terrain ?? "open", height);
   if (factor === undefined) return [];
   const inputs = { H: height, h: elevation ?? 0, γз: airWeight(outdoor), γв: airWeight(temperature), v: windSpeed, βv: factor };
   const value = (height - inputs.h) * (inputs.γз - inputs.γв) + 0.03 * inputs.γз * windSpeed ** 2 * factor;
