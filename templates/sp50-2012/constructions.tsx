@@ -19,11 +19,14 @@ export function LayerTables({
   const tables = view.assessment.details?.constructions ?? [];
   return (
     <>
-      {tables.slice(0, MOST_TABLES).map(({ construction, layers, resistance, elements }, index) => (
+      {tables.slice(0, MOST_TABLES).map(({ construction, layers, resistance, elements, onGround }, index) => (
         <div key={index} class="together">
           {heading(byId.get(construction)?.name ?? construction, index)}
           <LayersTable layers={byId.get(construction)?.layers ?? []} counted={layers} total={resistance} />
-          <p class="muted">{view.say(COMMON.usedFor, { elements: someOf(view, elements.map(view.nameOf), 6) })}</p>
+          <p class="muted">
+            {view.say(COMMON.usedFor, { elements: someOf(view, elements.map(view.nameOf), 6) })}{" "}
+            {onGround && view.say(COMMON.onGround)}
+          </p>
         </div>
       ))}
       <LeftOut count={tables.length - MOST_TABLES} />

@@ -12,11 +12,13 @@ import { amount, conditionEntries, entryColumns, entryRow, fieldEntry, figureEnt
 import { COMMON, PASSPORT, ROW_NAMES } from "./words.ts";
 
 const MOST_SPACES = 6;
+/** Rows. A longer table may run over a page break. */
+const SHORT_TABLE = 10;
 
 function Values({ title, rows }: { title: Text; rows: readonly (Entry | { heading: string })[] }): VNode {
   const view = useView();
   return (
-    <Section title={title} flow="together">
+    <Section title={title} flow={rows.length > SHORT_TABLE ? undefined : "together"}>
       <div class="sp-values">
         <Table columns={entryColumns(view)} rows={rows.map((row) => ("heading" in row ? row : entryRow(view, row)))} />
       </div>
@@ -203,7 +205,7 @@ export function Conclusions({ signedAs }: { signedAs: Text }): VNode {
     ],
   ];
   return (
-    <Section title={COMMON.conclusions}>
+    <Section title={COMMON.conclusions} flow="together">
       <Recommendations />
       <div class="together">
         <h3>{say(signedAs)}</h3>

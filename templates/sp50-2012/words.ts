@@ -17,6 +17,10 @@ export const COMMON = {
   conclusions: phrase("Conclusions", "Выводы и рекомендации"),
   constructions: phrase("Constructions", "Состав конструкций"),
   usedFor: phrase("Used for: {elements}.", "Применяется: {elements}."),
+  onGround: phrase(
+    "The total includes the soil, by zones, and only the insulating layers.",
+    "В итоге учтены грунт по зонам и только утепляющие слои.",
+  ),
   outdoor: phrase("Design outdoor temperature", "Расчётная температура наружного воздуха"),
   season: phrase("Mean outdoor temperature over the season", "Средняя температура наружного воздуха за отопительный период"),
   days: phrase("Length of the heating season", "Продолжительность отопительного периода"),
@@ -64,7 +68,7 @@ export const PASSPORT = {
     "Расход теплоты в норме, поэтому значения таблицы 3 допускается снижать: до 0,63 для стен, 0,95 для светопрозрачных и 0,8 для остальных конструкций.",
   ),
   class: phrase("Energy saving class", "Класс энергосбережения"),
-  verdict: phrase("Conformity to the requirements", "Соответствие нормативным требованиям"),
+  verdict: phrase("Result of all checks", "Итог всех проверок"),
   filledBy: phrase("Passport filled in by", "Паспорт заполнен"),
   responsible: phrase("Person responsible, signature", "Ответственный исполнитель, подпись"),
   lossesNote: phrase(

@@ -39,6 +39,8 @@ export interface LayerTable {
   layers: { conductivity: number; resistance: number }[];
   /** With the surfaces, before uniformity and bridges. */
   resistance: number;
+  /** Then `resistance` is that of the ground zones. */
+  onGround: boolean;
 }
 
 export interface Sp50Details {

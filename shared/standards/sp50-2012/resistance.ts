@@ -48,6 +48,7 @@ export function layerTables(items: readonly { part: Part; resistance: Resistance
         elements: same.map((item) => item.part.id),
         layers: resistance.layers.map((layer) => ({ conductivity: layer.conductivity, resistance: layer.resistance })),
         resistance: resistance.plain,
+        onGround: part.beyond === "ground",
       };
     },
   );

@@ -99,7 +99,10 @@ function Numbered({
             return (
               <li key={key}>
                 <Formula>{key.split(" ")[0] ?? key}</Formula>
-                {` — ${label.charAt(0).toLowerCase()}${label.slice(1)}${size}${index < terms.length - 1 ? ";" : "."}`}
+                {` — ${label.charAt(0).toLowerCase()}${label.slice(1)}${size}${index < terms.length - 1 ? ";" : "."}`.replace(
+                  /\.\.$/,
+                  ".",
+                )}
               </li>
             );
           })}

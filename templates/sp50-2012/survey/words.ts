@@ -61,7 +61,7 @@ export const SURVEY = {
   heat: phrase("Heat", "Тепло"),
   outcome: phrase(
     "Against SP 50.13330.2012: {verdict}. Checks passed: {pass}; failed: {fail}; not checked: {open}.",
-    "Оценка по СП 50.13330.2012: {verdict}. Проверок выполнено: {pass}; не выполнено: {fail}; не проверено: {open}.",
+    "Оценка по СП 50.13330.2012: {verdict}. Требований выполнено: {pass}; не выполнено: {fail}; не проверено: {open}.",
   ),
 };
 

@@ -4,9 +4,9 @@ import { SHARED_LABELS } from "./shared.ts";
 export const NOTES = {
   ...SHARED_LABELS.notes,
   allowance: t(
-    "The demand meets its limit, so the requirement is lowered by mp = {factor}.",
-    "Витрати теплоти в межах норми, тому вимогу знижено на коефіцієнт mp = {factor}.",
-    "Расход теплоты в норме, поэтому требование снижено: mp = {factor}.",
+    "Lowered by mp = {factor}, as the demand holds.",
+    "Знижено, mp = {factor}: витрати в нормі.",
+    "Снижено, mp = {factor}: расход в норме.",
   ),
   "on-ground": t(
     "The standard sets no such limit on the ground.",
