@@ -62,8 +62,10 @@ export function createApi(services: Services): ApiHandler {
   const routes = Object.entries(ROUTES).map(([path, methods]) => {
     return { method: "ANY" as const, path, handler: served(services, path, byMethod(services, methods)) };
   });
-  routes.push({ method: "ANY", path: "/{proxy+}", handler: served(services, "/*", pageOrNothing) });
+  // The router is typed to throw where nothing matches. Here that is for the page.
+  const router = httpRouter<APIGatewayProxyEventV2, ApiResponse>({ routes, notFoundResponse: () => undefined as never });
+  const otherwise = served(services, "/*", pageOrNothing);
   return middy<APIGatewayProxyEventV2, ApiResponse>({ timeoutEarlyInMillis: 0 })
     .use(httpHeaderNormalizer())
-    .handler(httpRouter<APIGatewayProxyEventV2, ApiResponse>(routes));
+    .handler(async (event, context) => (await router(event, context)) ?? otherwise(event));
 }

@@ -175,6 +175,12 @@ describe("the list", () => {
     "permitt=1",
   ])("refuses %s", async (query) => expect((await listed.call("GET", `/v1/runs?${query}`)).status).toBe(400));
 
+  it("says what a limit may be", async () => {
+    expect((await listed.call("GET", "/v1/runs?limit=500")).body.errors).toEqual([
+      { pointer: "/limit", detail: "must be from 1 to 100" },
+    ]);
+  });
+
   it("refuses a cursor under other filters, and is not shifted by runs that arrive between pages", async () => {
     dynamoPage = 1000;
     const { nextCursor } = await listed.get("/v1/runs?limit=1");

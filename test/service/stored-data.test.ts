@@ -75,7 +75,8 @@ it("serves no result whose stored bytes have changed", async () => {
 it("keeps a callback's long wait across a restart", async () => {
   const [dataDir, receiver] = [await ownFolder(), await startReceiver()];
   receiver.answer = (response) => response.writeHead(500).end();
-  const first = await startTestStack({ dataDir });
+  const start = Date.now();
+  const first = await startTestStack({ dataDir, clock: () => start });
   await (await first.addClient({ callbackUrl: receiver.url })).submit(house());
   for (let sweeps = 0; sweeps < 3; sweeps++) await first.advance(HOUR);
   await first.close();

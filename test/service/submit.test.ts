@@ -168,5 +168,6 @@ it("tells an unknown route from a wrong method", async () => {
   expect([wrong.status, wrong.headers.get("allow")]).toEqual([405, "GET, HEAD, POST"]);
   for (const path of ["/v2/runs", "/v1/runs/__proto__", "/v1/runs/%E0%A4%A", `/v1/runs/${"x".repeat(3000)}`])
     expect((await stack.call("GET", path)).body.status).toBe(404);
+  expect((await stack.call("PROPFIND", "/v1/runs")).body.status).toBe(404);
   expect((await stack.anonymous.call("HEAD", "/health")).status).toBe(200);
 });

@@ -11,12 +11,14 @@ const moment = z.union([z.iso.date(), z.iso.datetime({ offset: true })], {
   error: "must be a date such as 2026-03-01, or a time such as 2026-03-01T12:00:00Z",
 });
 
+const LIMIT_RANGE = "must be from 1 to 100";
+
 export const listQuerySchema = z.strictObject({
   permit: z.string().min(1).max(100).optional().describe("Exactly as in project.permit"),
   verdict: verdictSchema.optional(),
   from: moment.optional().describe("The first day (UTC) or instant, inclusive"),
   to: moment.optional().describe("The last day (UTC) or instant, inclusive"),
-  limit: z.coerce.number().int().min(1).max(100).default(25),
+  limit: z.coerce.number().int().min(1, LIMIT_RANGE).max(100, LIMIT_RANGE).default(25),
   cursor: z.string().max(300).optional().describe("nextCursor of the page before, with the same filters"),
 });
 

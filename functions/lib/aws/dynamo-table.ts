@@ -21,7 +21,7 @@ function marshall(attributes: Attributes, prefix = ""): Marshalled {
   return Object.fromEntries(present.map(([name, value]) => [prefix + name, attributeValue(value)]));
 }
 
-export function unmarshall(item: Marshalled): Item {
+function unmarshall(item: Marshalled): Item {
   return Object.fromEntries(Object.entries(item).map(([name, { S, SS, N }]) => [name, S ?? SS ?? Number(N)])) as Item;
 }
 
