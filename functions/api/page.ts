@@ -7,16 +7,22 @@ import { promisify } from "node:util";
 import { brotliCompress, constants, gzip } from "node:zlib";
 import type { APIGatewayProxyStructuredResultV2 } from "aws-lambda";
 
-const CONTENT_POLICY = [
-  "default-src 'none'",
-  ...["script", "style", "font", "img", "connect", "worker"].map((kind) => `${kind}-src 'self'`),
-  "base-uri 'none'",
-  "form-action 'none'",
-  "frame-ancestors 'none'",
-].join("; ");
+const contentPolicy = (workers: string): string =>
+  [
+    "default-src 'none'",
+    ...["script", "style", "font", "img", "connect"].map((kind) => `${kind}-src 'self'`),
+    `worker-src ${workers}`,
+    "base-uri 'none'",
+    "form-action 'none'",
+    "frame-ancestors 'none'",
+  ].join("; ");
+
+const FOR_INDEX = { "content-security-policy": contentPolicy("'self'"), "cache-control": "no-cache" };
+
+/** An asset's name changes with its contents. Its policy binds the engine's worker, which zips a workbook in a worker made from a blob. */
+const FOR_ASSETS = { "content-security-policy": contentPolicy("blob:"), "cache-control": "public, max-age=31536000, immutable" };
 
 const ALWAYS = {
-  "content-security-policy": CONTENT_POLICY,
   "cross-origin-opener-policy": "same-origin",
   "cross-origin-resource-policy": "same-origin",
   "referrer-policy": "no-referrer",
@@ -87,8 +93,7 @@ export async function servePage(
 
   const encoding = encodingFor(headers["accept-encoding"]);
   const etag = `"${createHash("sha256").update(bytes).digest("hex").slice(0, 20)}-${encoding ?? "identity"}"`;
-  // An asset's name changes with its contents.
-  const caching = { ...ALWAYS, etag, "cache-control": isIndex ? "no-cache" : "public, max-age=31536000, immutable" };
+  const caching = { ...ALWAYS, ...(isIndex ? FOR_INDEX : FOR_ASSETS), etag };
   if (headers["if-none-match"]?.includes(etag)) return { statusCode: 304, headers: caching, body: "" };
 
   const body = bodies.get(etag) ?? (encoding ? await PACKERS[encoding](bytes) : bytes).toString("base64");

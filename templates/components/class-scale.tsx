@@ -1,15 +1,37 @@
 import type { VNode } from "preact";
 import type { ClassScale as Scale } from "../../shared/assessment/standard.ts";
-import { useView } from "./view.ts";
+import { valueAt } from "../../shared/model/pointer.ts";
+import { verbatim } from "../../shared/text/text.ts";
+import { useView, type View } from "./view.ts";
 import { WORDS } from "./words.ts";
 
 const RAMP = ["#00753a", "#2f8f3b", "#62ad3c", "#9cc43a", "#cfd630", "#f6dc2b", "#f9b52a", "#f28c24", "#e25c1f", "#c4201d"];
 const WIDTH = 340;
 
+/** A class whose upper bound, in per cent over the limit, is an input. The worst has none. */
+interface Band {
+  name: string;
+  maxDeviation?: number | undefined;
+}
+
+/** The standard's own scale, or else one from the bands in its assessment's details. */
+export function scaleOf({ standard, assessment, number }: View): Scale | undefined {
+  const bands = valueAt(assessment.details, "/classes") as Band[] | undefined;
+  if (standard.scale || !bands) return standard.scale;
+  const bound = (sign: string, value: number | undefined): string =>
+    value === undefined ? "" : `${sign} ${value > 0 ? "+" : ""}${number(value)} %`;
+  const classes = bands.map(({ name, maxDeviation }, index) => ({
+    name,
+    range: verbatim(bound("≤", maxDeviation) || bound(">", bands[index - 1]?.maxDeviation)),
+  }));
+  return { classes, figure: "deviation" };
+}
+
 /** The classes as coloured arrows, with a marker at the building's. `scale` is for a standard whose bands are inputs. */
 export function ClassScale({ scale }: { scale?: Scale }): VNode | null {
-  const { say, value, figure, number, unit, assessment, standard } = useView();
-  const { classes, figure: measure } = scale ?? standard.scale ?? {};
+  const view = useView();
+  const { say, value, figure, number, unit, assessment } = view;
+  const { classes, figure: measure } = scale ?? scaleOf(view) ?? {};
   if (!classes || !measure) return null;
   const pitch = Math.min(30, 200 / classes.length);
   const height = pitch - 3;

@@ -48,7 +48,7 @@ table.data, table.bars { width: 100%; border-collapse: collapse; }
 .checks .row-not-applicable { color: var(--muted); }
 .figures td:first-child { width: 31%; }
 .figures td:last-child { width: 12%; }
-.formula sub { font-size: 0.76em; line-height: 0; }
+.formula sub, .formula sup { font-size: 0.76em; line-height: 0; }
 .inputs { color: var(--muted); font-size: 0.92em; }
 .inputs > span { margin-right: 0.7em; }
 

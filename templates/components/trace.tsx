@@ -9,7 +9,23 @@ import { WORDS } from "./words.ts";
 
 /** A letter (after any Σ or Δ), then its index: `tв`, `Emax`, `θ_int,i`. */
 const SYMBOL = /([ΣΔ]?\p{L}_?[\p{L}\d_]*(?:,[\p{L}\d_]+)*)/u;
-const FUNCTIONS = new Set(["exp", "ln", "lg", "log", "min", "max", "sin", "cos", "tan", "abs", "round", "II", "III", "IV"]);
+const FUNCTIONS = new Set([
+  "exp",
+  "ln",
+  "lg",
+  "log",
+  "min",
+  "max",
+  "sin",
+  "cos",
+  "tan",
+  "abs",
+  "round",
+  "II",
+  "III",
+  "IV",
+  "ГСОП",
+]);
 const LONGEST_INDEX = 6;
 
 function symbol(word: string): ComponentChildren {
@@ -21,7 +37,7 @@ function symbol(word: string): ComponentChildren {
 
 /** A decimal constant, but not the number of an equation, table or clause: `(5.2)`, `table 4.1`, `§ 3.2`, `5.1.2`, `Л.1.2`. */
 const CONSTANT =
-  /(?<![\d.]|\p{L}|(?:table|clause|figure|табл\p{L}*\.?|§) ?)(?!(?<=(?<!\p{L})\()\d+\.\d+\))(\d+)\.(\d+)(?!\.?\d)/giu;
+  /(?<![\d.]|\p{L}|(?:table|clause|figure|табл\p{L}*\.?|§) ?)(?!(?<=(?<![\p{L}^])\()\d+\.\d+\))(\d+)\.(\d+)(?!\.?\d)/giu;
 
 /** Where the decimal mark is a comma, arguments are parted by semicolons. */
 function withDecimalMark(formula: string, { number }: Locale): string {
@@ -30,10 +46,17 @@ function withDecimalMark(formula: string, { number }: Locale): string {
   return written === formula ? formula : written.replaceAll(", ", "; ");
 }
 
-/** A formula or symbol with its indices set as subscripts. */
+/** `^n`, `^1.283` or `^(2/3)`. */
+const EXPONENT = /\^(\([^()]+\)|[−-]?\d+(?:[.,]\d+)?|\p{L})/u;
+
+const subscripted = (text: string): ComponentChildren =>
+  text.split(SYMBOL).map((piece, place) => (place % 2 === 1 ? symbol(piece) : piece));
+
+/** A formula or symbol with its indices set as subscripts and its exponents raised. */
 export function Formula({ children }: { children: string }): VNode {
-  const pieces = withDecimalMark(children, useView()).split(SYMBOL);
-  return <span class="formula">{pieces.map((piece, place) => (place % 2 === 1 ? symbol(piece) : piece))}</span>;
+  const pieces = withDecimalMark(children, useView()).split(EXPONENT);
+  const raised = (exponent: string): VNode => <sup>{subscripted(exponent.replace(/^\((.*)\)$/, "$1"))}</sup>;
+  return <span class="formula">{pieces.map((piece, place) => (place % 2 === 1 ? raised(piece) : subscripted(piece)))}</span>;
 }
 
 /** A figure's formula, and the numbers that went into it. */

@@ -3,6 +3,7 @@ import { useContext } from "preact/hooks";
 import { createReader, type Reader } from "../../shared/assessment/reader.ts";
 import type { Assessment } from "../../shared/assessment/result.ts";
 import type { Standard } from "../../shared/assessment/standard.ts";
+import { isRecord, valueAt } from "../../shared/model/pointer.ts";
 import type { Project } from "../../shared/project.ts";
 import { findStandard } from "../../shared/standards/registry.ts";
 import { createLocale, type Locale } from "../../shared/text/locale.ts";
@@ -17,14 +18,18 @@ export interface View<Details = unknown> extends Locale, Reader {
   nameOf(subject: string): string;
 }
 
+/** The names of a project's items, by id. A construction may share its id with an element, and then gives way to it. */
+export function namesIn(project: unknown): Map<unknown, string | undefined> {
+  const lists = ["/constructions", "/bridges", "/elements", "/spaces"].map((pointer) => valueAt(project, pointer));
+  const items = lists.filter(Array.isArray).flat().filter(isRecord);
+  return new Map(items.map(({ id, name }) => [id, typeof name === "string" ? name : undefined]));
+}
+
 export function createView(project: Project, assessment: Assessment, language: Language): View {
   const standard = findStandard(assessment.standard);
   if (!standard) throw new Error(`There is no standard "${assessment.standard}"`);
   const locale = createLocale(language);
-  const items = [project.constructions, project.bridges, project.elements, project.spaces].flatMap(
-    (list): { id: string; name?: string }[] => list ?? [],
-  );
-  const names = new Map(items.map(({ id, name }) => [id, name]));
+  const names = namesIn(project);
   return {
     ...locale,
     ...createReader(assessment, standard.labels, locale),

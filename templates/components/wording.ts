@@ -19,12 +19,17 @@ export function subjectName(view: View, subject: string | undefined): string {
 }
 
 /** Enough to name a field. The project need not be valid, so that its errors can be named too. */
-type Namer = Pick<View, "say"> & { project: unknown };
+type Namer = Pick<View, "say"> & Partial<Pick<View, "nameOf">> & { project: unknown };
 
-function itemName({ say }: Namer, item: unknown): string | undefined {
+function itemName({ say, nameOf }: Namer, item: unknown): string | undefined {
   if (!isRecord(item)) return undefined;
   const material = materialOf(item);
-  const name = item.name ?? item.id ?? (material && say(material.name));
+  const owner = item.space ?? item.element;
+  const name =
+    item.name ??
+    item.id ??
+    (material && say(material.name)) ??
+    (typeof owner === "string" ? (nameOf?.(owner) ?? owner) : undefined);
   return typeof name === "string" ? name : undefined;
 }
 

@@ -20,9 +20,9 @@ const WORDS = {
     "Не удалось прочитать {name}. Ничего не изменено.",
   ),
   replaced: t(
-    "Opened {name} in place of the earlier draft.",
-    "Відкрито {name} замість попередньої чернетки.",
-    "Открыто {name} вместо прежнего черновика.",
+    "Opened “{name}” in place of the earlier draft.",
+    "Замість попередньої чернетки відкрито «{name}».",
+    "Вместо прежнего черновика открыт проект «{name}».",
   ),
   readings: t("Took the meter readings from {name}.", "Покази лічильника взято з {name}.", "Показания счётчика взяты из {name}."),
   drop: t("Drop the file to open it", "Відпустіть файл, щоб відкрити його", "Отпустите файл, чтобы открыть его"),

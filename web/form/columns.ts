@@ -6,6 +6,8 @@ const MOST_COLUMNS = 6;
 const LEADING = 4;
 /** A later field earns a column when more than this share of the items has it. */
 const COMMON_SHARE = 0.5;
+/** The rank of a leading field that no item has: it only fills out a narrow table. */
+const SPARE = 0.1;
 
 const has = (value: unknown, { key }: Shape): boolean => isRecord(value) && value[key] !== undefined;
 
@@ -16,11 +18,13 @@ export function columnsOf(item: Shape, items: readonly unknown[]): Shape[] {
   const rankOf = (field: Shape, index: number): number => {
     if (field.isRequired || field.refers === "materials") return Infinity;
     const share = items.filter((one) => has(one, field)).length / Math.max(1, items.length);
-    if (index < LEADING) return share + Number.EPSILON;
+    if (index < LEADING) return share > 0 ? 1 + share : SPARE;
     return share > COMMON_SHARE ? share : 0;
   };
   const ranked = simple.map((field, index) => ({ field, rank: rankOf(field, index) })).filter(({ rank }) => rank > 0);
-  const best = ranked.sort((a, b) => (a.rank === b.rank ? 0 : b.rank - a.rank)).slice(0, MOST_COLUMNS);
+  const best = ranked
+    .sort((a, b) => (a.rank === b.rank ? 0 : b.rank - a.rank))
+    .filter(({ rank }, place) => place < (rank === SPARE ? LEADING + 1 : MOST_COLUMNS));
   return simple.filter((field) => best.some((entry) => entry.field === field));
 }
 

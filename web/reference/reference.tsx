@@ -39,7 +39,8 @@ function Bodies({ content = {} }: { content?: Content | undefined }): VNode {
 function Signature({ method, path }: Endpoint): VNode {
   return (
     <>
-      <span class={`method method-${method}`}>{method}</span> <code>{path}</code>
+      <span class={`method method-${method}`}>{method}</span>{" "}
+      <code>{path.split(/(?=\/)/).flatMap((step, index) => [<wbr key={index} />, step])}</code>
     </>
   );
 }

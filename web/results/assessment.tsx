@@ -5,7 +5,7 @@ import { groupBy } from "../../shared/physics/table.ts";
 import type { Project } from "../../shared/project.ts";
 import { t, type Text } from "../../shared/text/text.ts";
 import { LossChart } from "../../templates/components/bars.tsx";
-import { ClassScale } from "../../templates/components/class-scale.tsx";
+import { ClassScale, scaleOf } from "../../templates/components/class-scale.tsx";
 import { Notes } from "../../templates/components/notes.tsx";
 import { STATUS_OF, VerdictBanner } from "../../templates/components/status.tsx";
 import { createView, useView, ViewContext } from "../../templates/components/view.ts";
@@ -32,6 +32,17 @@ const WORDS = {
 
 const MOST_CHANGES = 12;
 
+/** Standards name their figures by meaning. These, where a standard gives them, are its answer. */
+const HEADLINES = [
+  "heatLoad",
+  "specificLoad",
+  "specificDemand",
+  "measuredSpecificDemand",
+  "demandCharacteristic",
+  "measuredCharacteristic",
+  "demandLimit",
+];
+
 /** Changes that one click makes together. */
 function Bundle({ title, changes }: { title: string; changes: readonly Change[] }): VNode | null {
   const view = useView();
@@ -55,11 +66,13 @@ function Bundle({ title, changes }: { title: string; changes: readonly Change[] 
 
 /** One standard's findings, the gravest first. */
 function Findings(): VNode {
-  const { say, assessment, standard, figure, project } = useView();
+  const view = useView();
+  const { say, assessment, standard, figure, project } = view;
   const { checks, figures, warnings, assumptions, losses, improvement } = assessment;
   const byStatus = useMemo(() => groupBy(checks, ({ status }) => status), [checks]);
   const curable = byStatus.get("fail")?.filter(({ remedy }) => remedy) ?? [];
-  const measure = standard.scale && figure(standard.scale.figure);
+  const scale = scaleOf(view);
+  const headlines = [...HEADLINES, scale?.figure ?? ""].flatMap((id) => figure(id) ?? []);
   const section = (title: Text, count: number, startsOpen: boolean, body: (title: string) => VNode): VNode | false =>
     count > 0 && (
       <Fold title={say(title)} count={count} startsOpen={startsOpen}>
@@ -82,10 +95,12 @@ function Findings(): VNode {
       {section(WORDS.warnings, warnings.length, true, () => (
         <Notes notes={warnings} />
       ))}
-      {standard.scale && (
-        <div class="figure-list class-scale">
+      {(scale || headlines.length > 0) && (
+        <div class="figure-list headlines">
           <ClassScale />
-          {measure && <FigureFold figure={measure} />}
+          {headlines.map((found) => (
+            <FigureFold key={found.id} figure={found} />
+          ))}
         </div>
       )}
       {improvement && (

@@ -1,11 +1,13 @@
 import type { ComponentChildren, VNode } from "preact";
+import { useMemo } from "preact/hooks";
 import type { Changes } from "../../functions/api/contract/index.ts";
 import { COMMON_CHECKS } from "../../shared/assessment/common-labels.ts";
 import type { Labels } from "../../shared/assessment/standard.ts";
-import { isRecord, toPath, valueAt } from "../../shared/model/pointer.ts";
+import { toPath, valueAt } from "../../shared/model/pointer.ts";
 import { findStandard } from "../../shared/standards/registry.ts";
 import type { Locale } from "../../shared/text/locale.ts";
 import { t, type Text } from "../../shared/text/text.ts";
+import { namesIn } from "../../templates/components/view.ts";
 import { fieldName } from "../../templates/components/wording.ts";
 import { STATUSES, WORDS as RESULT_WORDS } from "../../templates/components/words.ts";
 import { writeNumber } from "../form/numbers.ts";
@@ -23,8 +25,8 @@ import { usePages } from "../ui/pager.tsx";
 import { COMMON } from "../ui/words.ts";
 
 const WORDS = {
-  title: t("Changes since the last revision", "Зміни від попередньої редакції", "Изменения с прошлой редакции"),
   earlier: t("Open the earlier revision", "Відкрити попередню редакцію", "Открыть прошлую редакцию"),
+  given: t("Given", "Задано", "Задано"),
   what: t("What", "Що", "Что"),
   before: t("Before", "Було", "Было"),
   after: t("After", "Стало", "Стало"),
@@ -71,22 +73,25 @@ function Compared<Item>({ items, compare }: { items: readonly Item[]; compare(it
   );
 }
 
-/** An input with every digit, its unit, and its choices in words. */
-function inputText(locale: Locale, shape: Shape | undefined, value: unknown): string | undefined {
-  const { say } = locale;
+/** A simple input with every digit, its unit, and its choices in words. */
+function inputText(locale: Locale, shape: Shape | undefined, value: unknown): string {
   if (typeof value === "number") return `${writeNumber(value, locale.language)}\u00a0${locale.unit(shape?.unit ?? "")}`.trim();
-  if (typeof value === "boolean") return say(value ? COMMON.yes : COMMON.no);
-  if (Array.isArray(value)) return value.map((item) => inputText(locale, shape?.item, item)).join(" | ");
-  if (isRecord(value)) {
-    const parts = Object.entries(value).map(([key, part]) => {
-      const field = shape && shapeAt(shape, [key]);
-      return `${field ? say(field.label) : key}: ${inputText(locale, field, part)}`;
-    });
-    return parts.join("; ");
-  }
-  if (typeof value !== "string") return undefined;
+  if (typeof value === "boolean") return locale.say(value ? COMMON.yes : COMMON.no);
   const option = shape?.options.find(([key]) => key === value);
-  return option ? say(option[1]) : shape ? referenceLabel(locale, shape, value) : value;
+  return option ? locale.say(option[1]) : shape ? referenceLabel(locale, shape, String(value)) : String(value);
+}
+
+/** A whole item or group that came or went is folded, and opens to its fields. */
+function Input({ shape, value, title }: { shape: Shape | undefined; value: unknown; title?: string }): VNode {
+  const locale = useLocale();
+  if (typeof value !== "object" || value === null)
+    return <p>{[title, inputText(locale, shape, value)].filter(Boolean).join(": ")}</p>;
+  const parts = Object.entries(value).map(([key, part]) => {
+    const field = shape && shapeAt(shape, [key]);
+    const label = field ? locale.say(field.label) : key;
+    return <Input key={key} shape={field} value={part} title={Array.isArray(value) ? `${label} ${Number(key) + 1}` : label} />;
+  });
+  return <Fold title={title ?? locale.say(WORDS.given)}>{() => parts}</Fold>;
 }
 
 function compareInput(
@@ -98,14 +103,15 @@ function compareInput(
   // A removed item's pointer is into the earlier project: in this one, another item may stand there.
   const isRemovedItem = after === undefined && /\/\d+$/.test(pointer);
   const name = isRemovedItem
-    ? [subject, shape && locale.say(shape.label)].filter(Boolean).join(" › ")
+    ? [shape && locale.say(shape.label), valueAt(before, "/name") ?? subject].filter(Boolean).join(": ")
     : fieldName({ ...locale, project }, pointer);
-  return [name, inputText(locale, shape, before), inputText(locale, shape, after)];
+  const side = (value: unknown): VNode | undefined => (value === undefined ? undefined : <Input shape={shape} value={value} />);
+  return [name, side(before), side(after)];
 }
 
 function compareCheck(
   locale: Locale,
-  project: unknown,
+  names: ReadonlyMap<unknown, string | undefined>,
   { standard, id, subject, before, after }: Changes["checks"][number],
 ): Comparison {
   const labels: Labels["checks"] = { ...COMMON_CHECKS, ...findStandard(standard)?.labels.checks };
@@ -122,14 +128,7 @@ function compareCheck(
       </>
     );
   };
-  const items = Object.values(isRecord(project) ? project : {})
-    .filter(Array.isArray)
-    .flat();
-  const name =
-    valueAt(
-      items.find((item) => subject !== undefined && valueAt(item, "/id") === subject),
-      "/name",
-    ) ?? subject;
+  const name = names.get(subject) ?? subject;
   const what = (
     <>
       {labels[id] ? locale.say(labels[id].label) : id}
@@ -143,6 +142,7 @@ function Lists({ changes, project }: { changes: Changes; project: unknown }): VN
   const locale = useLocale();
   const { say } = locale;
   const { verdict, assessments, inputs, checks, truncated } = changes;
+  const names = useMemo(() => namesIn(project), [project]);
   const outcome = (side: Changes["assessments"][number]["before"]): ComponentChildren =>
     side && (
       <>
@@ -162,7 +162,7 @@ function Lists({ changes, project }: { changes: Changes; project: unknown }): VN
     return (
       items.length > 0 && (
         <Fold title={say(title)} count={items.length} startsOpen={hasNewStatus}>
-          {() => <Compared items={items} compare={(change) => compareCheck(locale, project, change)} />}
+          {() => <Compared items={items} compare={(change) => compareCheck(locale, names, change)} />}
         </Fold>
       )
     );
@@ -190,13 +190,10 @@ export function ChangesSince({ runId, earlier, project }: { runId: string; earli
   const { say } = useLocale();
   const changes = useResource<Changes>(runPath(runId, "changes"));
   return (
-    <section class="panel padded stack changes">
-      <div class="spread">
-        <h2>{say(WORDS.title)}</h2>
-        <a href={runAddress(earlier)}>{say(WORDS.earlier)}</a>
-      </div>
+    <div class="stack changes">
       <Awaited resource={changes} />
       {changes.value && <Lists changes={changes.value} project={project} />}
-    </section>
+      <a href={runAddress(earlier)}>{say(WORDS.earlier)}</a>
+    </div>
   );
 }

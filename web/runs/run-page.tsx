@@ -1,4 +1,5 @@
 import { Fragment, type VNode } from "preact";
+import { useState } from "preact/hooks";
 import type { Run } from "../../functions/api/contract/index.ts";
 import type { Result } from "../../shared/assessment/result.ts";
 import type { Project } from "../../shared/project.ts";
@@ -13,6 +14,7 @@ import { runPath } from "../service/call.ts";
 import { Awaited } from "../service/failure.tsx";
 import { useResource } from "../service/requests.ts";
 import { Messages, Notice } from "../ui/notice.tsx";
+import { Tabs } from "../ui/tabs.tsx";
 import { COMMON } from "../ui/words.ts";
 import { Callbacks } from "./callbacks.tsx";
 import { ChangesSince } from "./changes.tsx";
@@ -24,6 +26,7 @@ const WORDS = {
   revoked: t("Revoked on {time}", "Відкликано {time}", "Отозван {time}"),
   superseded: t("A later revision supersedes this one", "Цю редакцію замінено пізнішою", "Эта редакция заменена более поздней"),
   later: t("Open the next revision", "Відкрити наступну редакцію", "Открыть следующую редакцию"),
+  changes: t("Changes since the last revision", "Зміни від попередньої редакції", "Изменения с прошлой редакции"),
   edit: t("Open in the editor", "Відкрити в редакторі", "Открыть в редакторе"),
   about: t("About this run", "Про цей запис", "Об этой записи"),
   id: t("Id", "Ідентифікатор", "Идентификатор"),
@@ -90,6 +93,26 @@ function Facts({ run }: { run: Run }): VNode {
   );
 }
 
+function Findings({ run, project }: { run: Run; project: Project | undefined }): VNode {
+  const { say } = useLocale();
+  const [current, setCurrent] = useState("result");
+  const earlier = run.revision?.supersedes;
+  const tabs = [
+    { key: "result", title: say(COMMON.result) },
+    ...(earlier ? [{ key: "changes", title: say(WORDS.changes) }] : []),
+  ];
+  const result = run.result ? (
+    project && <ResultView project={project} result={run.result as Result} />
+  ) : (
+    <p>{say(WORDS.tooLarge)}</p>
+  );
+  return (
+    <Tabs label={say(COMMON.result)} tabs={tabs} current={current} onChoose={setCurrent}>
+      {earlier && current === "changes" ? <ChangesSince runId={run.id} earlier={earlier} project={project} /> : result}
+    </Tabs>
+  );
+}
+
 /** A stored run, as it was judged. Nothing here is recomputed. */
 export function RunPage({ id, opener }: { id: string; opener: Opener }): VNode {
   const { say } = useLocale();
@@ -104,7 +127,7 @@ export function RunPage({ id, opener }: { id: string; opener: Opener }): VNode {
       </div>
     );
   }
-  const earlier = run.revision?.supersedes;
+
   return (
     <div class="page run">
       <div class="toolbar">
@@ -128,15 +151,10 @@ export function RunPage({ id, opener }: { id: string; opener: Opener }): VNode {
         <div class="stack run-passports">
           <Passports run={run} onChange={stored.reload} />
         </div>
-        <div class="stack run-main">
-          <section class="panel padded stack stored-result">
-            <h2>{say(COMMON.result)}</h2>
-            <Awaited resource={source} />
-            {!run.result && <p>{say(WORDS.tooLarge)}</p>}
-            {run.result && project && <ResultView project={project} result={run.result as Result} />}
-          </section>
-          {earlier && <ChangesSince runId={id} earlier={earlier} project={project} />}
-        </div>
+        <section class="panel padded stack run-main">
+          <Awaited resource={source} />
+          <Findings run={run} project={project} />
+        </section>
         <div class="stack run-side">
           {run.notes.length > 0 && (
             <Notice tone="warning" title={say(COMMON.importNotes)}>

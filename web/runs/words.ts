@@ -1,7 +1,7 @@
 import { t } from "../../shared/text/text.ts";
 
 export const VALIDITIES = {
-  valid: t("Current", "Чинний", "Действует"),
+  valid: t("Current", "Актуальний", "Актуален"),
   superseded: t("Superseded", "Замінений", "Заменён"),
   revoked: t("Revoked", "Відкликаний", "Отозван"),
 };
