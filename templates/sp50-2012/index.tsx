@@ -1,12 +1,12 @@
 import type { VNode } from "preact";
 import type { Sp50Details } from "../../shared/standards/sp50-2012/details.ts";
 import { LossChart } from "../components/bars.tsx";
-import { ClassScale } from "../components/class-scale.tsx";
 import { useView } from "../components/view.ts";
 import { WORDS } from "../components/words.ts";
-import { Cover, KeyFigures } from "../kit/cover.tsx";
+import { Cover } from "../kit/cover.tsx";
 import { CalculationAnnex, ChecksSection, NotesSection, Section } from "../kit/sections.tsx";
 import type { Issue, Template } from "../kit/template.ts";
+import { ClassSummary } from "./class-summary.tsx";
 import { LayerTables } from "./constructions.tsx";
 import { Conclusions, PassportForm } from "./passport.tsx";
 import { CSS } from "./style.ts";
@@ -15,15 +15,6 @@ import { SurveyReport } from "./survey/index.tsx";
 import { anchorOf } from "./survey/parts.tsx";
 import { COMMON, PASSPORT } from "./words.ts";
 
-const KEY_FIGURES = [
-  "demandCharacteristic",
-  "measuredCharacteristic",
-  "demandLimit",
-  "envelopeCharacteristic",
-  "specificSeasonDemand",
-  "degreeDays",
-];
-
 function Body({ issue }: { issue: Issue }): VNode {
   const { say, project, assessment } = useView<Sp50Details>();
   const hasSurvey = project.standards["sp50-2012"]?.survey !== undefined;
@@ -31,10 +22,7 @@ function Body({ issue }: { issue: Issue }): VNode {
   return (
     <>
       <Cover issue={issue}>
-        <div class="columns">
-          <ClassScale />
-          <KeyFigures ids={KEY_FIGURES} />
-        </div>
+        <ClassSummary more={["envelopeCharacteristic", "specificSeasonDemand", "degreeDays"]} />
       </Cover>
       <PassportForm issuedAt={issue.issuedAt} />
       <Conclusions signedAs={PASSPORT.filledBy} />

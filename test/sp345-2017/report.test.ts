@@ -4,7 +4,7 @@ import { example } from "../support/projects.ts";
 
 const standard = "sp345-2017";
 
-test("the Russian report shows the attic's surfaces, balance, pipes and dew point", { timeout: 120_000 }, async () => {
+test("the Russian report shows the attic's surfaces, balance, pipes and dew point", async () => {
   const { text, pages, fonts } = await printed(example("sp345-warm-attic"), { standard });
   for (const part of ["Соответствует требованиям", "17,0 °C", "точка росы 4,0 °C", "Стены: 3,40 ≥ 2,91"])
     expect(pages[0]).toContain(part);
@@ -13,7 +13,7 @@ test("the Russian report shows the attic's surfaces, balance, pipes and dew poin
   expect(fonts).not.toContain("Type3");
 });
 
-test("the English report says that an attic cannot hold its temperature", { timeout: 120_000 }, async () => {
+test("the English report says that an attic cannot hold its temperature", async () => {
   const project = example("sp345-warm-attic");
   project.elements.find(({ id }) => id === "attic-walls").area = 1400;
   const { text, pages } = await printed(project, { standard, language: "en" });

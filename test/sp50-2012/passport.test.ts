@@ -4,12 +4,11 @@ import { printed } from "../support/pdf.ts";
 import { example } from "../support/projects.ts";
 import { flats, office } from "./building.ts";
 
-const TIMEOUT = 120_000;
 const inOrder = (text, parts) => parts.reduce((from, part) => (from < 0 ? from : text.indexOf(part, from)), 0) >= 0;
 /** A legend's line whose meaning is missing. */
 const BLANK_LEGEND = /— [:;.]/;
 
-describe("with survey details", { timeout: TIMEOUT }, () => {
+describe("with survey details", () => {
   test("in Russian: the nine sections, then the report with its tables and formulas", async () => {
     const { text, pages, fonts } = await printed(example("sp50-apartments"));
     expect(pages[0]).toMatch(/Энергетический паспорт здания.*Соответствует требованиям.*B\+.*в 2024 году заменена/);
@@ -76,10 +75,19 @@ describe("with survey details", { timeout: TIMEOUT }, () => {
   });
 });
 
-test("without them there is no report, and a failure shows its remedy", { timeout: TIMEOUT }, async () => {
+test("without them there is no report, and a failure shows its remedy", async () => {
   const project = flats((_, __, item) => (item("constructions", "roof").layers[1].thickness = 0.1));
   const { text, pages } = await printed(project, { language: "en" });
   expect(pages[0]).toContain("Does not comply");
   expect(text).toContain("100 → 160 mm");
   expect(text).not.toContain("Energy survey report");
+});
+
+test("the scale shows the measured deviation where that gives the class", async () => {
+  // 600,000 / (0.024 × 5115.6 × 15,120) = 0.3232, against 0.319
+  const { pages } = await printed(
+    flats((_, options) => (options.measuredDemand = 600_000)),
+    { language: "en" },
+  );
+  expect(pages[0]).toMatch(/Energy class C.*\+1\.3 %/);
 });

@@ -77,13 +77,13 @@ test("leaving data out never turns a failing demand into a pass", () => {
 test("a survey's blanks are warned of, and a month given twice is refused", () => {
   const project = example("sp50-apartments");
   const { survey } = project.standards["sp50-2012"];
-  expect(run(project).warningCodes).not.toContain("survey-gap");
+  expect(run(project).warningCodes).not.toContain("survey-gaps");
   delete survey.water;
   delete survey.heating.medium;
-  const gaps = run(project).warnings.filter(({ code }) => code === "survey-gap");
-  expect(gaps.map(({ pointer }) => pointer)).toEqual(
-    ["heating/medium", "water"].map((key) => `/standards/sp50-2012/survey/${key}`),
-  );
+  expect(run(project).warnings.find(({ code }) => code === "survey-gaps")).toMatchObject({
+    pointer: "/standards/sp50-2012/survey/heating/medium",
+    values: { count: 2 },
+  });
   survey.months[1].month = 1;
   expect(faultsOf(project).map(({ pointer }) => pointer)).toEqual(["/standards/sp50-2012/survey/months/1/month"]);
 });

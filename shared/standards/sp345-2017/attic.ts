@@ -88,11 +88,3 @@ export function describeAttic(context: Context, attics: ReadonlyMap<Room, number
   });
   return { room, temperature, floorArea, surfaces };
 }
-
-/** Checks an element's resistance, and its measured one if there is any. */
-export function checkResistance({ sheet }: Context, { part, resistance }: Surface, limit: number, clause: string): void {
-  const comparison = { subject: part.id, clause, relation: ">=", limit } as const;
-  sheet.compare("resistance", { ...comparison, actual: resistance.value, cure: part });
-  const measured = part.element.measuredResistance;
-  if (measured !== undefined) sheet.compare("measured-resistance", { ...comparison, actual: measured });
-}

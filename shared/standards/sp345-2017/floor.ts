@@ -1,6 +1,6 @@
 import { sum } from "../../physics/table.ts";
-import { atticFloorRequirement, innerCoefficient } from "../sp50-2012/index.ts";
-import { checkResistance, withRole, type Attic, type Context, type Surface } from "./attic.ts";
+import { atticFloorRequirement, checkResistance, innerCoefficient } from "../sp50-2012/index.ts";
+import { withRole, type Attic, type Context, type Surface } from "./attic.ts";
 
 /** Δt^н of 11.1.2, K. */
 const PERMITTED_DROP = 3;
@@ -11,7 +11,7 @@ function checkFloor(context: Context, { temperature }: Attic, surface: Surface):
   const { part, resistance, beyond: room } = surface;
   const [subject, clause] = [part.id, "11.1.1 (11.1)"];
   const required = sheet.figure("requiredResistance", { ...atticFloorRequirement(part, temperature, context, sheet), clause });
-  if (required > 0) checkResistance(context, surface, required, clause);
+  if (required > 0) checkResistance(part, resistance.value, { clause, limit: required }, sheet);
   else sheet.notApplicable("resistance", { subject, clause, reason: sheet.note("no-heat-lost") });
 
   const inputs = { tв: room, tчерд: temperature, Rпр: resistance.value, αв: innerCoefficient(part) };

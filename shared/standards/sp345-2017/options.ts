@@ -27,7 +27,7 @@ const pipe = group(t("Pipe", "Трубопровід", "Трубопровод")
   ).optional(),
 });
 
-export const COOKERS = { gas: t("Gas", "Газові", "Газовые"), electric: t("Electric", "Електричні", "Электрические") };
+const COOKERS = { gas: t("Gas", "Газові", "Газовые"), electric: t("Electric", "Електричні", "Электрические") };
 
 export const optionsSchema = group(t("SP 345.1325800.2017", "СП 345.1325800.2017", "СП 345.1325800.2017"), {
   cookers: choice(t("Cookers in the flats", "Плити в квартирах", "Плиты в квартирах"), COOKERS),

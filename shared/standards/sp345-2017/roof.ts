@@ -1,6 +1,7 @@
 import type { Lever } from "../../assessment/lever.ts";
 import { interpolate, sum } from "../../physics/table.ts";
-import { checkResistance, withRole, type Attic, type Context } from "./attic.ts";
+import { checkResistance } from "../sp50-2012/index.ts";
+import { withRole, type Attic, type Context } from "./attic.ts";
 import { OPTIONS } from "./options.ts";
 import { EXHAUST_AIR } from "./tables.ts";
 
@@ -119,7 +120,8 @@ export function checkRoofs(context: Context, attic: Attic, terms: Terms): void {
     } else {
       const inputs = { tчерд: temperature, tн: outdoor, qпокр: allowance };
       const trace = { ...outcome, value: (temperature - outdoor) / allowance, formula: "(tчерд − tн) / qпокр", inputs };
-      checkResistance(context, roof, sheet.figure("requiredResistance", trace), CLAUSE);
+      const limit = sheet.figure("requiredResistance", trace);
+      checkResistance(roof.part, roof.resistance.value, { clause: CLAUSE, limit }, sheet);
     }
   }
 }

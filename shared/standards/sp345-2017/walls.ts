@@ -1,5 +1,5 @@
-import { baseResistance } from "../sp50-2012/index.ts";
-import { areaOf, checkResistance, withRole, type Attic, type Context } from "./attic.ts";
+import { baseResistance, checkResistance } from "../sp50-2012/index.ts";
+import { areaOf, withRole, type Attic, type Context } from "./attic.ts";
 
 const CLAUSE = "11.1.4";
 
@@ -18,7 +18,7 @@ export function checkWalls(context: Context, attic: Attic): number {
   const required = baseResistance(group, "wall", degreeDays, sheet);
   for (const wall of walls) {
     sheet.figure("requiredResistance", { ...required, subject: wall.part.id, clause: CLAUSE, formula: "a·ГСОП + b" });
-    checkResistance(context, wall, required.value, CLAUSE);
+    checkResistance(wall.part, wall.resistance.value, { clause: CLAUSE, limit: required.value }, sheet);
   }
   const ratio = sheet.figure("wallRatio", {
     subject,

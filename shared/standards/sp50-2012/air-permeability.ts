@@ -67,26 +67,35 @@ function evidenceOf(context: Context, part: Part, layers: ResolvedLayer[], press
 function checkElement(context: Context, part: Part, layers: ResolvedLayer[], pressure: Known): Leak | undefined {
   const { sheet } = context;
   const [subject, glazed, permitted] = [part.id, isGlazed(part), permittedFlow(context, part)];
-  const outcome = { subject, ...(glazed ? { clause: "5 (17)", unit: GLAZED_UNIT } : { clause: "5 (14)" }) };
+  sheet.figure("permittedAirPermeability", {
+    subject,
+    value: permitted,
+    clause: "2.2",
+    formula: "Gн",
+    inputs: { Gн: permitted },
+  });
+  const [clause, unit] = glazed ? ["5 (17)", GLAZED_UNIT] : ["5 (14)", undefined];
   if (typeof pressure !== "number") {
     const { unknown } = evidenceOf(context, part, layers, TEST_PRESSURE, 0);
-    sheet.notChecked("air-permeability", { ...outcome, missing: [...pressure, ...unknown] });
+    sheet.notChecked("air-permeability", { subject, clause, missing: [...pressure, ...unknown] });
     return undefined;
   }
   const limit = sheet.figure("requiredAirResistance", {
-    ...outcome,
+    subject,
+    clause,
+    unit,
     value: glazed ? requiredOfGlazing(pressure, permitted) : pressure / permitted,
     formula: glazed ? "(Δp/10)^(2/3) / Gн" : "Δp / Gн",
     inputs: { Δp: pressure, Gн: permitted },
   });
   const { trace, unknown, lever } = evidenceOf(context, part, layers, pressure, limit);
   if (!trace || (unknown.length > 0 && !holds(trace.value, ">=", limit))) {
-    sheet.notChecked("air-permeability", { ...outcome, missing: unknown });
+    sheet.notChecked("air-permeability", { subject, clause, missing: unknown });
     return undefined;
   }
   if (unknown.length > 0) sheet.assume("unknown-air-resistance", { subject: part.construction.id, pointer: unknown[0] });
-  const actual = sheet.figure("airResistance", { ...trace, subject });
-  sheet.compare("air-permeability", { ...outcome, actual, relation: ">=", limit, cure: lever && [lever] });
+  const actual = sheet.figure("airResistance", { subject, ...trace });
+  sheet.compare("air-permeability", { subject, clause, unit, actual, relation: ">=", limit, cure: lever && [lever] });
   if (actual === 0) return undefined;
 
   const [resistance, exponent] = glazed ? [actual, part.construction.filtrationExponent ?? 1] : [actual / TEST_PRESSURE, 1];

@@ -25,7 +25,7 @@ export { baseResistance } from "./base-resistance.ts";
 export { designConditions, type Conditions } from "./conditions.ts";
 export type { LayerTable } from "./details.ts";
 export { SHARED_LABELS } from "./labels/shared.ts";
-export { innerCoefficient, layerTables, reducedResistance, traceResistance } from "./resistance.ts";
+export { checkResistance, innerCoefficient, layerTables, reducedResistance, traceResistance } from "./resistance.ts";
 export { atticFloorRequirement, roomTemperature, warmAttics } from "./warm-attic.ts";
 
 function assess(model: Model, options: Options, sheet: Context["sheet"]): Sp50Details {

@@ -1,6 +1,6 @@
 import type { Known } from "../../assessment/known.ts";
-import { pressureTrace, requiredOfGlazing, TEST_PRESSURE, windowFlow } from "./air-pressure.ts";
 import { sum } from "../../physics/table.ts";
+import { pressureTrace, requiredOfGlazing, TEST_PRESSURE, windowFlow } from "./air-pressure.ts";
 import type { Context } from "./conditions.ts";
 import { HEATED_VOLUME } from "./envelope-coefficients.ts";
 import { OPTIONS, type Options } from "./options.ts";

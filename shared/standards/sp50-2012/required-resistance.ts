@@ -5,6 +5,7 @@ import { baseResistance } from "./base-resistance.ts";
 import { DESIGN_TEMPERATURE, type Context } from "./conditions.ts";
 import type { Row } from "./details.ts";
 import type { Fragment } from "./fragments.ts";
+import { checkResistance } from "./resistance.ts";
 import { ALLOWANCES, type Column } from "./tables/resistances.ts";
 import { ADDED, permittedDrop } from "./temperature-drop.ts";
 import { atticFloorRequirement } from "./warm-attic.ts";
@@ -75,11 +76,8 @@ export function checkResistances(context: Context, fragments: readonly Fragment[
       sheet.notApplicable("resistance", { ...outcome, reason: sheet.note(required === 0 ? "no-heat-lost" : "on-ground") });
     else if (typeof required !== "number") sheet.notChecked("resistance", { ...outcome, missing: required });
     else {
-      const limit = demandHolds ? allowance(context, fragment, required) : { limit: required };
-      const comparison = { ...outcome, ...limit, relation: ">=" } as const;
-      sheet.compare("resistance", { ...comparison, actual: fragment.resistance.value, cure: part });
-      const measured = part.element.measuredResistance;
-      if (measured !== undefined) sheet.compare("measured-resistance", { ...comparison, actual: measured });
+      const { limit, reason } = demandHolds ? allowance(context, fragment, required) : { limit: required };
+      checkResistance(part, fragment.resistance.value, { clause: outcome.clause, limit, reason }, sheet);
     }
   }
   return requirements;

@@ -1,3 +1,4 @@
+import type { Comparison } from "../../assessment/sheet.ts";
 import { isGlazed, roomBeyond, type Model, type Part } from "../../model/model.ts";
 import { groundResistance } from "../../physics/ground-zones.ts";
 import { constructionResistance, withBridges, withCoefficients, type Resistance } from "../../physics/resistance.ts";
@@ -35,6 +36,19 @@ export function reducedResistance(model: Model, part: Part, sheet: SharedSheet):
 /** Records an element's resistance as a figure. */
 export function traceResistance(part: Part, { value, formula, inputs }: Resistance, clause: string, sheet: SharedSheet): void {
   sheet.figure("resistance", { subject: part.id, value, clause, formula, inputs });
+}
+
+/** Checks an element's resistance against a limit, and its measured one if there is any. */
+export function checkResistance(
+  part: Part,
+  actual: number,
+  { clause, limit, reason }: Pick<Comparison, "clause" | "limit" | "reason">,
+  sheet: SharedSheet,
+): void {
+  const [subject, measured] = [part.id, part.element.measuredResistance];
+  sheet.compare("resistance", { subject, clause, reason, actual, relation: ">=", limit, cure: part });
+  if (measured !== undefined)
+    sheet.compare("measured-resistance", { subject, clause, reason, actual: measured, relation: ">=", limit });
 }
 
 /** Table 7: one for each layered construction and each total that its surroundings give it. */

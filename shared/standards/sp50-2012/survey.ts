@@ -15,11 +15,11 @@ function gapsIn(schema: z.ZodType, value: unknown, pointer: string): string[] {
   return Object.entries<z.ZodType>(inner.shape).flatMap(([key, field]) => gapsIn(field, value[key], `${pointer}/${key}`));
 }
 
-/** Warns of each blank that the survey report would have. */
+/** Warns of the blanks that the survey report would have. */
 export function reviewSurvey({ options, sheet }: Context): void {
   if (!options.survey) return;
   const gaps = REPORTED.flatMap((key) => gapsIn(optionsSchema.shape[key], options[key], `${OPTIONS}/${key}`));
-  for (const pointer of gaps) sheet.warn("survey-gap", { pointer });
+  if (gaps.length > 0) sheet.warn("survey-gaps", { pointer: gaps[0], values: { count: gaps.length } });
   const seen = new Set<number>();
   options.survey.months?.forEach(({ month }, index) => {
     if (seen.has(month)) sheet.fault(`${OPTIONS}/survey/months/${index}/month`, `month ${month} is given twice`);

@@ -2,12 +2,11 @@
 import type { VNode } from "preact";
 import type { Status } from "../../../shared/assessment/result.ts";
 import { OPTIONS } from "../../../shared/standards/sp50-2012/options.ts";
-import { ClassScale } from "../../components/class-scale.tsx";
 import { useView } from "../../components/view.ts";
 import { VERDICTS, WORDS } from "../../components/words.ts";
-import { KeyFigures } from "../../kit/cover.tsx";
 import { Recommendations } from "../../kit/recommendations.tsx";
 import { entryColumns, entryRow, fieldEntry, figureEntry, inThousands } from "../cells.tsx";
+import { ClassSummary } from "../class-summary.tsx";
 import { PASSPORT } from "../words.ts";
 import { Equation, Heading, NumberedTable } from "./parts.tsx";
 import { SURVEY } from "./words.ts";
@@ -91,10 +90,7 @@ export function ClassAndConclusion(): VNode {
         {status !== "not-applicable" && (
           <>
             <Equation number="43" id="deviation" symbol="Δq" />
-            <div class="columns">
-              <ClassScale />
-              <KeyFigures ids={["demandCharacteristic", "measuredCharacteristic", "demandLimit"]} />
-            </div>
+            <ClassSummary />
           </>
         )}
       </section>

@@ -47,14 +47,14 @@ export function Requirements(): VNode {
     ];
   });
   const permitted = byKind(view, (id) =>
-    [areas.get(id), figure("requiredAirResistance", id)?.inputs.Gн].map((value) => amount(view, value)),
+    [areas.get(id), view.value("permittedAirPermeability", id)].map((value) => amount(view, value)),
   );
   return (
     <section>
       <Heading of="requirements" />
       <Heading of="requiredResistance" />
       <Rule number="1" formula="Rнорм = Rтр·mp" terms={["Rнорм", "Rтр", "mp"]} />
-      <Rule number="2" formula="Rтр = n·(a·ГСОП + b)" terms={["n", "a", "b", "ГСОП"]} />
+      <Rule number="2" formula="Rтр = n·(a·ГСОП + b)" terms={["Rтр", "n", "a", "b", "ГСОП"]} />
       {hasRow("door", "gate") && (
         <Rule number="2.1 †" formula="Rтр = 0.6·(tв − tн) / (8.7·Δtн)" terms={["Rтр door", "tв", "tн", "Δtн"]} />
       )}
@@ -62,7 +62,7 @@ export function Requirements(): VNode {
         <Rule number="2.2" formula="Rтр = Rпокр·(tв − tчерд) / (tв − tн)" terms={["Rтр attic", "Rпокр", "tв", "tчерд", "tн"]} />
       )}
       <Equation number="3" id="degreeDays" symbol="ГСОП" />
-      <Rule number="4" formula="n = (tв* − tот*) / (tв − tот)" terms={["tв*", "tот*", "tв", "tот"]} />
+      <Rule number="4" formula="n = (tв* − tот*) / (tв − tот)" terms={["n", "tв*", "tот*", "tв", "tот"]} />
       <NumberedTable
         of="required"
         columns={columnsOf(view, ["a"], ["b"], ["n"], ["Rтр", "m²·K/W"], ["mp"], ["Rнорм", "m²·K/W"])}

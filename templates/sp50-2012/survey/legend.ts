@@ -21,7 +21,10 @@ export const LEGEND: Record<string, Meaning> = {
   tчерд: figure("atticTemperature"),
   t: words("Air temperature", "Температура воздуха", "°C"),
   Δtн: words("Permitted temperature drop at a wall", "Нормируемый температурный перепад для стен", "K"),
-  n: figure("temperatureFactor"),
+  n: words(
+    "Factor for a temperature other than the building's or the outdoor one",
+    "Коэффициент, учитывающий отличие внутренней или наружной температуры",
+  ),
   a: words("Coefficient of SP 50 for the element's kind", "Коэффициент СП 50 для вида конструкции", "m²/(W·d)"),
   b: words("Constant of SP 50 for the element's kind", "Постоянная СП 50 для вида конструкции", "m²·K/W"),
   mp: words("Allowance for a building whose demand meets its limit", "Коэффициент снижения при нормативном расходе теплоты"),

@@ -77,11 +77,7 @@ export const FIGURES = {
   },
   airPermeability: { label: t("Air permeability", "Повітропроникність", "Воздухопроницаемость"), unit: "kg/(m²·h)" },
   permittedAirPermeability: {
-    label: t(
-      "Permitted air permeability of the building",
-      "Нормативна узагальнена повітропроникність",
-      "Нормативная обобщённая воздухопроницаемость",
-    ),
+    label: t("Permitted air permeability", "Нормативна повітропроникність", "Нормируемая воздухопроницаемость"),
     unit: "kg/(m²·h)",
   },
   reducedAirResistance: {
