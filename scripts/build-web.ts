@@ -57,7 +57,7 @@ export async function buildWeb(outDir: string): Promise<void> {
     bundle: true,
     splitting: true,
     format: "esm",
-    target: ["chrome111", "firefox115", "safari16.4"],
+    target: ["chrome117", "firefox115", "safari16.4"],
     minify: true,
     charset: "utf8",
     metafile: true,

@@ -67,7 +67,12 @@ export function ChecksTable({ checks, most = 1200, action }: Props): VNode {
     ).values(),
   ];
   const order = Object.keys(view.standard.labels.checks);
-  const kinds = [...groupBy(rows.slice(0, most), ([check]) => check.id)].sort(([a], [b]) => order.indexOf(a) - order.indexOf(b));
+  // One kind of check can come in several units, and its heading names only one. A check with no numbers joins the first.
+  const shown = rows.slice(0, most);
+  const firstUnits = new Map(shown.toReversed().flatMap(([{ id, unit }]) => (unit === undefined ? [] : [[id, unit]])));
+  const kinds = [...groupBy(shown, ([{ id, unit = firstUnits.get(id) }]) => `${id} ${unit}`)].sort(
+    ([, [[a]]], [, [[b]]]) => order.indexOf(a.id) - order.indexOf(b.id),
+  );
   return (
     <>
       <table class="data checks">
@@ -84,11 +89,12 @@ export function ChecksTable({ checks, most = 1200, action }: Props): VNode {
             <th scope="col">{say(WORDS.remark)}</th>
           </tr>
         </thead>
-        {kinds.map(([id, group]) => {
+        {kinds.map(([kind, group]) => {
+          const [[{ id }]] = group;
           const unit = group.find(([check]) => check.unit)?.[0].unit;
           const clauses = [...new Set(group.flatMap(([check]) => check.clause.split(", ")))];
           return (
-            <tbody key={id}>
+            <tbody key={kind}>
               <tr class="group">
                 <th scope="rowgroup" colSpan={5}>
                   {view.checkLabel(id)}

@@ -3,6 +3,7 @@ import { fieldMeta, schemaAt } from "../../shared/model/fields.ts";
 import { isRecord, toPath, toPointer, valueAt } from "../../shared/model/pointer.ts";
 import { materialOf } from "../../shared/physics/catalogue/materials.ts";
 import { projectSchema } from "../../shared/project.ts";
+import { verbatim } from "../../shared/text/text.ts";
 import type { View } from "./view.ts";
 import { WORDS } from "./words.ts";
 
@@ -51,9 +52,13 @@ export function fieldName(view: Namer, pointer: string): string {
 /** Such as "Outer wall › Mineral wool › Thickness: 50 → 100 mm". */
 export function changeText(view: View, { pointer, value }: Change): string {
   const inMillimetres = pointer.endsWith("/thickness");
-  const unit = inMillimetres ? "mm" : (fieldMeta(schemaAt(projectSchema, toPath(pointer)) ?? projectSchema)?.["x-unit"] ?? "");
-  const shown = (item: unknown): string =>
-    typeof item === "number" ? view.number(inMillimetres ? item * 1000 : item) : typeof item === "string" ? item : "—";
+  const meta = fieldMeta(schemaAt(projectSchema, toPath(pointer)) ?? projectSchema);
+  const unit = inMillimetres ? "mm" : (meta?.["x-unit"] ?? "");
+  const options = new Map(Object.entries(meta?.["x-options"] ?? {}));
+  const shown = (item: unknown): string => {
+    if (typeof item === "number") return view.number(inMillimetres ? item * 1000 : item);
+    return typeof item === "string" ? view.say(options.get(item) ?? verbatim(item)) : "—";
+  };
   return `${fieldName(view, pointer)}: ${shown(valueAt(view.project, pointer))}\u00a0→\u00a0${shown(value)}${unit && `\u00a0${view.unit(unit)}`}`;
 }
 

@@ -5,10 +5,7 @@ import { DESKTOP, INSULATION, PHONE, startSite } from "./support.ts";
 let site, user;
 beforeAll(async () => void (site = await startSite()));
 afterAll(() => site?.close());
-afterEach(async () => {
-  await user.close();
-  expect(site.troubles.splice(0)).toEqual([]);
-});
+afterEach(() => user.leave());
 
 async function expectAccessible(where) {
   expect(await user.violations(), where).toEqual([]);

@@ -4,7 +4,7 @@ import { assess } from "../../shared/index.ts";
 import { ChecksTable } from "../../templates/components/checks.tsx";
 import { Formula } from "../../templates/components/trace.tsx";
 import { createView, ViewContext } from "../../templates/components/view.ts";
-import { fieldName } from "../../templates/components/wording.ts";
+import { changeText, fieldName } from "../../templates/components/wording.ts";
 import { example } from "../support/projects.ts";
 
 const project = example("dbn-apartments");
@@ -36,4 +36,16 @@ test("an entry with no id is named after its space", () => {
   const view = createView(project, assessment, "en");
   const [list] = Object.entries(project.standards["dbn-2006"]).find(([, value]) => Array.isArray(value));
   expect(fieldName(view, `/standards/dbn-2006/${list}/0/space`)).toBe(`${project.spaces[0].name} › Space`);
+});
+
+test("checks of one kind in two units stand under two headings", () => {
+  const check = (subject, unit) => ({ id: "x", subject, status: "pass", clause: "1", unit });
+  const table = drawn("en", <ChecksTable checks={[check("a", "m"), check("b", "K"), check("c", undefined)]} />);
+  const cells = [...table.matchAll(/>(x, \w|[abc]) ?</g)].map(([, text]) => text);
+  expect(cells).toEqual(["x, m", "a", "c", "x, K", "b"]);
+});
+
+test("a change of choice reads by its labels", () => {
+  const change = { pointer: "/building/dimensions", value: "external" };
+  expect(changeText(createView(project, assessment, "uk"), change)).toMatch(/: Внутрішні\s→\sЗовнішні$/);
 });

@@ -14,10 +14,7 @@ import { INSULATION, startSite } from "./support.ts";
 let site, user;
 beforeAll(async () => void (site = await startSite({ realPrinter: true })));
 afterAll(() => site?.close());
-afterEach(async () => {
-  await user.close();
-  expect(site.troubles.splice(0)).toEqual([]);
-});
+afterEach(() => user.leave());
 
 async function openApartments(tab) {
   user = await site.visit();
@@ -110,6 +107,17 @@ describe("editing", () => {
     });
     expect(atOnce).toEqual(["Calculating…", true]);
     expect(await user.verdict()).toContain("Does not comply");
+  });
+
+  test("the changes offered for the next class reach it", async () => {
+    const project = example("dbn-apartments");
+    project.constructions[0].layers[2].thickness = 0.05;
+    delete project.standards["dbn-2006"].requiredClass;
+    user = await site.visit();
+    await user.openProject(project);
+    expect(await user.verdict()).toContain("class C");
+    await user.click("Apply: To reach class B");
+    expect(await user.verdict()).toContain("class B");
   });
 
   test("a check that was not made leads to the field that it lacks", async () => {

@@ -33,11 +33,9 @@ describe("typed numbers", () => {
   test("what a field shows reads back as the same number", () => {
     const numbers = fc.double({ noNaN: true, noDefaultInfinity: true }).filter((value) => !Object.is(value, -0));
     fc.assert(
-      fc.property(
-        numbers,
-        fc.constantFrom("en", "uk", "ru"),
-        (value, language) => readNumber(writeNumber(value, language), language, 2e6) === value,
-      ),
+      fc.property(numbers, fc.constantFrom("en", "uk", "ru"), (value, language) => {
+        expect(readNumber(writeNumber(value, language), language, 2e6)).toBe(value);
+      }),
     );
   });
 });

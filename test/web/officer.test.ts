@@ -20,10 +20,7 @@ afterAll(async () => {
   await site?.close();
   receiver?.close();
 });
-afterEach(async () => {
-  await user.close();
-  expect(site.troubles.splice(0)).toEqual([]);
-});
+afterEach(() => user.leave());
 
 function apartments(name, permit, thickness = 0.15) {
   const project = example("dbn-apartments");
@@ -110,6 +107,19 @@ test("a run shows that it is printing, then offers its PDF", async () => {
   expect(await user.text()).not.toContain("Download the PDF");
   release();
   expect((await user.download(() => user.click("Download the PDF"))).bytes.toString()).toContain(id);
+});
+
+test("a PDF that could not be printed says why, and can be tried again", async () => {
+  printerReady = Promise.reject(new Error("out of memory"));
+  printerReady.catch(() => undefined);
+  const { id } = await site.stack.submit(apartments("Unlucky"));
+  while ((await site.stack.get(`/v1/runs/${id}`)).status !== "failed") await site.stack.advance(3_600_000);
+  await signIn(site.stack, `#/runs/${id}`);
+  await user.sees("The PDF could not be printed", "[role=alert]");
+  printerReady = Promise.resolve();
+  await user.click("Try again");
+  await user.sees("PDF issued");
+  expect(await user.text(".passport")).not.toContain("could not");
 });
 
 test("a long list comes a page at a time", async () => {

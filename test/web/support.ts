@@ -15,9 +15,9 @@ export const INSULATION = "/constructions/0/layers/2/thickness";
 const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 
 /** What a visitor does, in the words of the page. Every step waits for what it needs. */
-function visitor(page, context, folder, downloads) {
+function visitor(page, folder, downloads) {
   const field = (pointer) => `[name="${pointer}"]`;
-  const text = (selector = "main") => page.$eval(selector, (element) => element.innerText);
+  const text = async (selector = "main") => (await page.waitForSelector(selector)).evaluate((element) => element.innerText);
   const sees = (wanted, selector = "main") =>
     page
       .waitForFunction((s, w) => [...document.querySelectorAll(s)].some((one) => one.innerText.includes(w)), {}, selector, wanted)
@@ -79,7 +79,7 @@ function visitor(page, context, folder, downloads) {
     type,
     download,
     upload,
-    close: () => context.close(),
+
     value: async (pointer) => (await page.waitForSelector(field(pointer))).evaluate((input) => input.value),
     choose: async (name, option) => (await page.waitForSelector(field(name))).select(option),
     /** Waits until the field has the focus. */
@@ -127,8 +127,6 @@ export async function startSite(options = {}) {
   process.env.THERMOPASS_WEB_DIR = join(folder, "web");
   await buildWeb(process.env.THERMOPASS_WEB_DIR);
   const [stack, { browser, stop }] = await Promise.all([startTestStack(options), openBrowser()]);
-  /** Uncaught errors and breaches of the content policy, from every visit. */
-  const troubles = [];
 
   const downloads = [];
   const names = new Map();
@@ -148,14 +146,19 @@ export async function startSite(options = {}) {
       eventsEnabled: true,
     });
     const page = await context.newPage();
-    const requests = [];
+    const [requests, troubles] = [[], []];
     page.setDefaultTimeout(50_000);
     page.on("request", (request) => requests.push(`${request.method()} ${request.url()}`));
     page.on("pageerror", (error) => troubles.push(String(error)));
     page.on("console", (message) => /Content Security Policy/i.test(message.text()) && troubles.push(message.text()));
     await page.setViewport(viewport);
     await page.goto(`${stack.url}/${hash}`);
-    return { ...visitor(page, context, folder, downloads), requests };
+    /** Fails if the visit met an uncaught error or a breach of the content policy. */
+    const leave = async () => {
+      await context.close();
+      if (troubles.length > 0) throw new Error(troubles.join("\n"));
+    };
+    return { ...visitor(page, folder, downloads), requests, leave };
   }
 
   async function close() {
@@ -163,5 +166,5 @@ export async function startSite(options = {}) {
     await stack.close();
     await rm(folder, { recursive: true, force: true });
   }
-  return { stack, troubles, visit, close };
+  return { stack, visit, close };
 }

@@ -6,6 +6,7 @@ import { isRecord } from "../../shared/model/pointer.ts";
 import type { Project } from "../../shared/project.ts";
 import type { Language } from "../../shared/text/text.ts";
 import type { Draft } from "../draft/draft.ts";
+import type { Remedies } from "../results/remedies.ts";
 
 export type Judgement = { result: Result; faults?: undefined } | { faults: Fault[]; result?: undefined };
 export type Reading = { draft: Draft; faults?: undefined } | { faults: Fault[]; draft?: undefined };
@@ -17,6 +18,14 @@ function judge(project: unknown, options: AssessOptions): Judgement {
     if (error instanceof InvalidProjectError) return { faults: error.errors };
     throw error;
   }
+}
+
+/** Only what the search for remedies adds, as a large project's whole result would hold up the page a second time. */
+function findRemedies(project: unknown, options: AssessOptions): Remedies[] {
+  return assess(project, options).assessments.map(({ checks, improvement }) => ({
+    failed: checks.filter(({ status }) => status === "fail"),
+    improvement,
+  }));
 }
 
 /** An invalid project still opens, to be mended in the forms. Only a file that cannot be read is refused. */
@@ -43,7 +52,7 @@ async function resultWorkbook({ project, notes }: Draft, options: AssessOptions,
 }
 
 /** What the page asks of a worker. */
-export const TASKS = { judge, read, projectWorkbook, resultWorkbook };
+export const TASKS = { judge, findRemedies, read, projectWorkbook, resultWorkbook };
 
 export type Tasks = typeof TASKS;
 
@@ -55,6 +64,8 @@ export interface Order {
 
 export interface Answer {
   id: number;
-  value?: unknown;
+  /** Anything but bytes travels as JSON, which the page takes in several times faster than a cloned object. */
+  json?: string;
+  bytes?: Uint8Array;
   error?: string;
 }

@@ -2,6 +2,7 @@ import { useEffect, useState } from "preact/hooks";
 import type { Profile } from "../../shared/assessment/profile.ts";
 import type { Result } from "../../shared/assessment/result.ts";
 import type { Fault } from "../../shared/model/faults.ts";
+import { withRemedies } from "../results/remedies.ts";
 import { Engine } from "./engine.ts";
 
 /** Long enough to pass over most half-typed numbers. */
@@ -35,7 +36,8 @@ export function useJudgement(project: unknown, profile: Profile | undefined): Ju
       searcher.abandon();
       const quick = await checker.run("judge", project, { profile, remedies: false });
       show({ ...quick, isSearching: quick.result !== undefined });
-      if (quick.result && isWanted) show(await searcher.run("judge", project, { profile }));
+      if (quick.result && isWanted)
+        show({ result: withRemedies(quick.result, await searcher.run("findRemedies", project, { profile })) });
     };
     const timer = setTimeout(() => judge().catch((error: Error) => show({ failure: error.message })), PAUSE_MS);
     return () => {

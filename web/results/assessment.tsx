@@ -92,9 +92,6 @@ function Findings(): VNode {
       {curable.length > 1 && <Bundle title={say(WORDS.all)} changes={combinedRemedies(project, curable)} />}
       {checksThat("fail", true)}
       {checksThat("not-checked", true)}
-      {section(WORDS.warnings, warnings.length, true, () => (
-        <Notes notes={warnings} />
-      ))}
       {(scale || headlines.length > 0) && (
         <div class="figure-list headlines">
           <ClassScale />
@@ -106,6 +103,9 @@ function Findings(): VNode {
       {improvement && (
         <Bundle title={say(WORDS.nextClass, { energyClass: improvement.energyClass })} changes={improvement.changes} />
       )}
+      {section(WORDS.warnings, warnings.length, true, () => (
+        <Notes notes={warnings} />
+      ))}
       {losses && (
         <Fold title={say(RESULT_WORDS.losses)} startsOpen>
           {() => <LossChart />}
