@@ -47,7 +47,11 @@ export function parseProject(input: unknown): Project {
   let faults = parsed.success ? [] : schemaFaults(projectSchema, input, parsed.error.issues);
   if (isRecord(input)) {
     const unsound = new Set(faults.flatMap(({ pointer }) => [2, 3].map((depth) => pointer.split("/", depth).join("/"))));
-    const consistency = consistencyFaults(input as Project, (pointer) => !unsound.has(pointer));
+    const consistency = consistencyFaults(
+      input as Project,
+      Math.max(1, Object.keys(isRecord(input.standards) ? input.standards : {}).length),
+      (pointer) => !unsound.has(pointer),
+    );
     faults = faults.concat(referenceFaults(projectSchema, input), consistency, requirementFaults(input));
   }
   refuse(faults);

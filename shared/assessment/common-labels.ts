@@ -47,6 +47,36 @@ export const COMMON_NOTES = {
   ),
   "no-floor": t("The heated building has no floor.", "Опалюваний об’єм не має підлоги.", "У отапливаемого объёма нет пола."),
   "no-walls": t("The heated building has no walls.", "Опалюваний об’єм не має стін.", "У отапливаемого объёма нет стен."),
+  "no-glazing": t("The dwelling has no windows.", "Житловий будинок не має вікон.", "В жилом здании нет окон."),
+  "cover-too-small": t(
+    "The roofs or the floors total {area} m², while a storey has {storey} m² on average. Some are missing.",
+    "Сумарна площа покриттів чи підлог {area} м², а середня площа поверху {storey} м². Частину елементів пропущено.",
+    "Суммарная площадь покрытий или полов {area} м², а средняя площадь этажа {storey} м². Часть элементов пропущена.",
+  ),
+  "low-storeys": t(
+    "The heated volume over the heated area gives rooms only {height} m high. Check both.",
+    "Опалюваний об’єм, поділений на опалювану площу, дає висоту приміщень лише {height} м. Перевірте обидва значення.",
+    "Отапливаемый объём, делённый на отапливаемую площадь, даёт высоту помещений лишь {height} м. Проверьте оба значения.",
+  ),
+  "negative-psi": t(
+    "A negative ψ is rare with internal dimensions, and raises the resistance.",
+    "Від’ємне ψ за внутрішніми розмірами трапляється рідко й підвищує опір.",
+    "Отрицательное ψ по внутренним размерам встречается редко и повышает сопротивление.",
+  ),
+  "much-sun": t(
+    "{sun} kWh/m² in {days} days is more sun than a heating season has. Is it in MJ/m²?",
+    "{sun} кВт·год/м² за {days} діб — це більше сонця, ніж буває в опалювальний період. Чи не в МДж/м² значення?",
+    "{sun} кВт·ч/м² за {days} сут — это больше солнца, чем бывает в отопительный период. Не в МДж/м² ли значение?",
+  ),
+  "psi-below-field": t(
+    "The stated ψ = {stated} is less than the {solved} of the junction's field, which is used.",
+    "Задане ψ = {stated} менше за {solved} за температурним полем вузла. Прийнято останнє.",
+    "Заданное ψ = {stated} меньше {solved} по температурному полю узла. Принято последнее.",
+    {
+      de: "Das angegebene ψ = {stated} liegt unter dem Wert {solved} des Temperaturfelds, der verwendet wird.",
+      nl: "De opgegeven ψ = {stated} is lager dan {solved} uit het temperatuurveld, dat is gebruikt.",
+    },
+  ),
   "no-bridges": t(
     "The wall has neither thermal bridges nor a uniformity factor, so its resistance is probably overstated.",
     "Для стіни не задано ні теплопровідних включень, ні коефіцієнта однорідності, тож її опір, імовірно, завищено.",

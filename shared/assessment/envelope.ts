@@ -1,6 +1,11 @@
-import { isOwnHeated, oppositeKind, roomBeyond, totalArea, type Model } from "../model/model.ts";
+import { isGlazed, isOwnHeated, oppositeKind, roomBeyond, totalArea, type Model } from "../model/model.ts";
 import type { Note } from "./result.ts";
 import type { Sheet } from "./sheet.ts";
+
+/** Roofs, and floors, cover at least the mean storey. This share of it allows for rough figures. */
+const LEAST_COVER = 0.7;
+/** m */
+const LOWEST_ROOMS = 2.2;
 
 /** The surface of a sphere: no shape encloses a volume with less. */
 function leastSurface(volume: number): number {
@@ -25,13 +30,28 @@ export function reviewEnvelope(model: Model, sheet: Sheet, clause: string): void
   const [area, volume] = [totalArea(boundary), model.building.heatedVolume];
   if (volume !== undefined && area < leastSurface(volume))
     gap("envelope-too-small", { pointer: "/elements", values: { area, volume, least: leastSurface(volume) } });
-  if (!boundary.some(({ kind }) => oppositeKind(kind) === "floor")) gap("no-roof", { pointer: "/elements" });
-  if (!boundary.some(({ kind }) => kind === "floor")) gap("no-floor", { pointer: "/elements" });
+  const { heatedArea, storeys, use, ceilingHeight = 0, dimensions } = model.building;
+  const storey = heatedArea && storeys ? heatedArea / storeys : 0;
+  const roofs = boundary.filter(({ kind }) => kind === "skylight" || oppositeKind(kind) === "floor");
+  for (const [code, cover] of [
+    ["no-roof", totalArea(roofs)],
+    ["no-floor", totalArea(boundary.filter(({ kind }) => kind === "floor"))],
+  ] as const) {
+    if (cover === 0) gap(code, { pointer: "/elements" });
+    else if (cover < LEAST_COVER * storey) gap("cover-too-small", { pointer: "/elements", values: { area: cover, storey } });
+  }
+  if ((use === "house" || use === "apartments") && !boundary.some(isGlazed)) gap("no-glazing", { pointer: "/elements" });
   if (!boundary.some(({ kind, element }) => kind === "wall" || element.role === "curtain-wall"))
     gap("no-walls", { pointer: "/elements" });
   if (gaps[0]) sheet.notChecked("envelope-complete", { clause, missing: ["/elements"], reason: gaps[0] });
 
+  const height = volume && heatedArea && volume / heatedArea;
+  if (height && height < Math.max(LOWEST_ROOMS, 0.9 * ceilingHeight))
+    sheet.warn("low-storeys", { pointer: "/building/heatedArea", values: { height } });
   for (const { id, kind, beyond, bridges, construction, constructionPointer } of model.envelope) {
+    for (const { bridge, pointer } of dimensions === "external" ? [] : bridges) {
+      if ((bridge.psi ?? 0) < 0) sheet.warn("negative-psi", { subject: bridge.id, pointer: `${pointer}/psi` });
+    }
     if (kind === "wall" && beyond === "outside" && bridges.length === 0 && construction.uniformity === undefined) {
       sheet.warn("no-bridges", { subject: id, pointer: `${constructionPointer}/uniformity` });
     }

@@ -23,7 +23,7 @@ export interface Part {
   id: string;
   element: Element;
   pointer: string;
-  /** The element's kind as seen from `inside`: an attic's floor is the ceiling of the room below. */
+  /** The element's kind as seen from `inside`: an attic's floor is the ceiling of the room below, and a ceiling under the sky is a roof. */
   kind: ElementKind;
   area: number;
   construction: Construction;
@@ -101,7 +101,7 @@ export function createModel(description: Description): Model {
   const parts = (description.elements ?? []).map((element, index): Part => {
     const { id, adjacent, area } = element;
     const { construction, pointer: constructionPointer } = found(constructions, element.construction);
-    let { kind } = element;
+    let kind = element.kind === "ceiling" && adjacent === "outside" ? "roof" : element.kind;
     let inside = element.space === undefined ? undefined : found(rooms, element.space);
     let beyond: Part["beyond"] = adjacent === "outside" || adjacent === "ground" ? adjacent : found(rooms, adjacent);
     if (inside && !isOwnHeated(inside) && typeof beyond !== "string" && isOwnHeated(beyond)) {

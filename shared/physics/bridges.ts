@@ -4,13 +4,18 @@ import { JUNCTION_COEFFICIENTS } from "./catalogue/junctions.ts";
 import { solveJunction } from "./field/junction.ts";
 import { noteCatalogue, type Exposure } from "./layers.ts";
 
-/** ψ, W/(m·K): as stated, else from the junction's table row, else from its 2D field. Zero for a bridge of points alone. */
+/**
+ * ψ, W/(m·K): as stated or from the junction's table row, but no less than its 2D field gives, where that has flanks.
+ * Zero for a bridge of points alone.
+ */
 export function linearCoefficient(placed: PlacedBridge, exposure: Exposure, sheet: Sheet): number {
-  const { psi, type, junction } = placed.bridge;
-  if (psi !== undefined) return psi;
-  if (type === undefined) return junction ? (solveJunction(placed, exposure, sheet)?.psi ?? 0) : 0;
-  noteCatalogue(sheet, exposure, "И.3");
-  return JUNCTION_COEFFICIENTS[type];
+  const { id, psi, type, junction } = placed.bridge;
+  if (type !== undefined) noteCatalogue(sheet, exposure, "И.3");
+  const stated = psi ?? (type && JUNCTION_COEFFICIENTS[type]);
+  const solved = junction?.flanks && solveJunction(placed, exposure, sheet)?.psi;
+  if (stated === undefined || solved === undefined || solved <= stated) return stated ?? solved ?? 0;
+  sheet.warn("psi-below-field", { subject: id, pointer: placed.pointer, values: { stated, solved } });
+  return solved;
 }
 
 /** ψ·L + χ·n, W/K. */

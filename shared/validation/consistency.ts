@@ -4,7 +4,7 @@ import type { Building, Climate, Description } from "../model/description.ts";
 import type { Element } from "../model/element.ts";
 import type { Fault } from "../model/faults.ts";
 import { GLAZING_UNITS, glazingKey } from "../physics/catalogue/glazing-units.ts";
-import { MAX_JUNCTIONS } from "../physics/field/junction.ts";
+import { MAX_FIELDS } from "../physics/field/junction.ts";
 import { saturationPressure } from "../physics/moist-air.ts";
 import { didYouMean, quoted } from "./suggest.ts";
 
@@ -111,7 +111,7 @@ function checkClimate(
  * Fields that contradict each other. `isSound` says whether the item at a pointer passed the schema;
  * the others are skipped, so that these faults can come together with the schema's.
  */
-export function consistencyFaults(description: Description, isSound: (pointer: string) => boolean): Fault[] {
+export function consistencyFaults(description: Description, standards: number, isSound: (pointer: string) => boolean): Fault[] {
   const faults: Fault[] = [];
   const one = <Item>(pointer: string, item: Item | undefined, check: (item: Item, report: Report) => void): void => {
     if (item !== undefined && isSound(pointer)) check(item, (path, detail) => faults.push({ pointer: pointer + path, detail }));
@@ -123,13 +123,13 @@ export function consistencyFaults(description: Description, isSound: (pointer: s
   one("/climate", description.climate, checkClimate);
   each("/constructions", description.constructions, checkConstruction);
   each("/elements", description.elements, checkElement);
-  let junctions = 0;
+  let fields = 0;
   each("/bridges", description.bridges, (bridge, report) => {
     checkBridge(bridge, report);
-    if (bridge.junction && (junctions += 1) > MAX_JUNCTIONS)
+    if (bridge.junction && (fields += standards) > MAX_FIELDS)
       report(
         "/junction",
-        `at most ${MAX_JUNCTIONS} junctions are solved in one project; declare psi and minSurfaceTemperature for the rest`,
+        `at most ${MAX_FIELDS} fields (junctions times standards) are solved for one project; declare psi and minSurfaceTemperature for the rest`,
       );
   });
   return faults;

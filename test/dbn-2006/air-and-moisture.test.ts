@@ -8,7 +8,10 @@ describe("annex Т", () => {
     ...more,
   });
   const check = (construction, element = {}, rest = site()) =>
-    judge(construction, { elevation: 2, ...element }, rest).check("air-permeability", "it");
+    judge(construction, { elevation: 2, space: "room", ...element }, { spaces: [{ id: "room" }], ...rest }).check(
+      "air-permeability",
+      "it",
+    );
 
   test("(Т.1), (13) and (Т.3), by hand", () => {
     // γ = 13.79681 and 11.81911; β = 0.975 at 30 m. Δp = 28·1.9777 + 0.03·13.79681·16·0.975 = 61.8325. Plaster 142, brick 18, foam 79.

@@ -153,7 +153,7 @@ describe("annex Д", () => {
     const rest = {
       ...unheated("warm-attic", { temperature: 16 }),
       constructions: [{ id: "thin", resistance: 4 }],
-      elements: [shell("beyond", 120)],
+      elements: [{ ...shell("beyond", 120), kind: "roof" }],
     };
     expect(judge({ resistance: 0.3 }, { kind: "ceiling", ...beyond }, rest).value("resistance", "it")).toBeCloseTo(3.633333, 5);
   });

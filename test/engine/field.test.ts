@@ -144,7 +144,7 @@ test("a drawing that would flatter the junction is refused", () => {
 });
 
 test("the limits on junctions and on nodes refuse clearly", () => {
-  expect(faults([inside, solid, outside], undefined, 13)).toMatchObject([{ pointer: "/bridges/12/junction" }]);
+  expect(faults([inside, solid, outside], undefined, 17)).toMatchObject([{ pointer: "/bridges/16/junction" }]);
   const specks = Array.from({ length: 57 }, (_, index) => ({
     x: 0.101 + index * 0.0017,
     y: 0.01 + index * 0.017,
@@ -153,4 +153,38 @@ test("the limits on junctions and on nodes refuse clearly", () => {
     conductivity: 50,
   }));
   expect(faults([inside, solid, outside, ...specks])[0].detail).toContain("does not settle within 20000 nodes");
+});
+
+test("a window reveal with steel inserts and a triple pane settles", () => {
+  const solids = [
+    [0.87, -1, 0, 1, 0.02],
+    [0.64, -1, 0.02, 1, 0.38],
+    [0.045, -1, 0.4, 1.04, 0.15],
+    [0.87, -1, 0.55, 1.045, 0.005],
+    [0.87, 0.04, 0.4, 0.005, 0.15],
+    [0.21, 0, 0, 0.0125, 0.32],
+    [0.04, 0, 0.32, 0.02, 0.08],
+    [0.12, 0.02, 0.32, 0.065, 0.08],
+    [58, 0.035, 0.345, 0.03, 0.002],
+    [58, 0.035, 0.345, 0.002, 0.03],
+    [0.12, 0.07, 0.305, 0.075, 0.08],
+    [58, 0.09, 0.33, 0.028, 0.002],
+    [0.76, 0.145, 0.325, 0.455, 0.036],
+    [0.025, 0.145, 0.329, 0.455, 0.012],
+    [0.025, 0.145, 0.345, 0.455, 0.012],
+    [0.3, 0.13, 0.329, 0.015, 0.028],
+  ].map(([conductivity, x, y, width, height]) => ({ conductivity, x, y, width, height }));
+  const airs = [
+    { air: "outside", x: -1, y: 0.33, width: 1.6, height: 0.35 },
+    { air: "inside", x: -1, y: -0.1, width: 1.6, height: 0.43 },
+  ];
+  expect(
+    faults(
+      [...airs, ...solids],
+      [
+        { cut: "left", length: 1 },
+        { cut: "right", length: 0.6 },
+      ],
+    ),
+  ).toEqual([]);
 });

@@ -2,7 +2,7 @@ import type { Glazing } from "../../model/construction.ts";
 import { isGlazed, isOpaque, type Part } from "../../model/model.ts";
 import { valueAt } from "../../model/pointer.ts";
 import { GLAZING_UNITS, glazingKey } from "../../physics/catalogue/glazing-units.ts";
-import { conductivityOf, countedLayers } from "../../physics/layers.ts";
+import { conductivityOf, countedLayers, isInsulation } from "../../physics/layers.ts";
 import type { Lever } from "../lever.ts";
 
 /** The values that a remedy may give an input, from the smallest change to the largest. */
@@ -14,18 +14,17 @@ export interface Ladder {
 /** What counts as practical: insulation in 10 mm steps up to 400 mm more, and resistances that products reach. */
 const THICKNESS = { step: 0.01, mostAdded: 0.4, most: 3 };
 const BEST_RESISTANCE = { glazed: 1.5, door: 2, opaque: 10 };
-/** W/(m·K). Thickening a layer that conducts more than this is no way to insulate. */
-const WORTH_THICKENING = 0.3;
+/** Besides insulation, only a thick layer that conducts little (aerated concrete, timber) is worth thickening: W/(m·K) and m. */
+const WORTH_THICKENING = { conductivity: 0.3, thickness: 0.1 };
 
 function thicken({ construction, constructionPointer }: Part): Lever | undefined {
   const [best] = countedLayers(construction)
     .map((layer, index) => ({ layer, index, conductivity: conductivityOf(layer, "B") ?? Infinity }))
-    .filter(
-      ({ layer, conductivity }) =>
-        layer.resistance === undefined && (layer.insulation ?? conductivity <= WORTH_THICKENING) && conductivity < Infinity,
-    )
-    // A membrane or a floor covering may conduct little, but nobody lays more of it.
-    .filter(({ layer }) => layer.insulation ?? layer.thickness >= THICKNESS.step)
+    .filter(({ layer, conductivity }) => {
+      if (layer.resistance !== undefined || conductivity === Infinity) return false;
+      const isMassive = conductivity <= WORTH_THICKENING.conductivity && layer.thickness >= WORTH_THICKENING.thickness;
+      return layer.insulation ?? (isMassive || (isInsulation(layer) && layer.thickness >= THICKNESS.step));
+    })
     .sort((a, b) => a.conductivity - b.conductivity || b.index - a.index);
   if (!best) return undefined;
   const limit = Math.min(best.layer.thickness + THICKNESS.mostAdded, THICKNESS.most);

@@ -7,8 +7,8 @@ import { sum } from "../table.ts";
 import { at, baseGrid, eachCell, type Air, type Grid, type Region } from "./grid.ts";
 import { MAX_NODES, solveField, type Field } from "./solver.ts";
 
-/** Junctions solved in one project. With `MAX_NODES`, it bounds the time of a submission. */
-export const MAX_JUNCTIONS = 12;
+/** Fields solved for one project: its junctions times its standards. With `MAX_NODES`, it bounds the time of a submission. */
+export const MAX_FIELDS = 16;
 
 type Flank = NonNullable<Junction["flanks"]>[number];
 

@@ -3,9 +3,11 @@ import { at, eachCell, refine, type Air, type Grid } from "./grid.ts";
 
 /** The finest grid that is solved. It bounds the time and memory of one junction. */
 export const MAX_NODES = 20_000;
-/** Refinement stops when doubling the grid changes the heat flow by under 0.5 % and the coldest point by under 0.2 % of the span. */
-const FLOW_TOLERANCE = 0.005;
+/** The estimated error that is admitted: 0.4 % of the heat flow, and at the coldest point 0.2 % of the span. */
+const FLOW_TOLERANCE = 0.004;
 const TEMPERATURE_TOLERANCE = 0.002;
+/** While a finer grid is to be had, refinement goes on to this share of those. */
+const AIM = 1 / 3;
 
 export interface Field {
   grid: Grid;
@@ -75,21 +77,35 @@ function solveOn(grid: Grid, warm: Air): Field {
   return { grid, temperature, heatFlow, coldest };
 }
 
-/** Doubles the grid until the answer settles. Undefined if it has not settled within `MAX_NODES`. */
+/** Cells per interval: doubling from 2, and last the most that `MAX_NODES` admits. A crowded drawing starts from 1. */
+function densities(base: Grid): number[] {
+  const { xs, ys } = refine(base, 1);
+  let most = 0;
+  while (((xs.length - 1) * (most + 1) + 1) * ((ys.length - 1) * (most + 1) + 1) <= MAX_NODES) most += 1;
+  const steps: number[] = [];
+  for (let density = most < 4 ? 1 : 2; density * 1.5 <= most; density *= 2) steps.push(density);
+  return steps.length > 0 ? [...steps, most] : [];
+}
+
+/**
+ * Refines the grid until the answer settles. The scheme is of second order, so a grid r times finer than the last is in error
+ * by about their difference over r² − 1. Undefined if it has not settled within `MAX_NODES`.
+ */
 export function solveField(base: Grid, warm: Air, cold: Air): Field | undefined {
   const span = warm.temperature - cold.temperature;
-  let previous: Field | undefined;
-  for (let density = 2; ; density *= 2) {
-    const grid = refine(base, density);
-    if (grid.xs.length * grid.ys.length > MAX_NODES) return undefined;
-    const field = solveOn(grid, warm);
-    if (
-      previous &&
-      Math.abs(field.heatFlow - previous.heatFlow) <= FLOW_TOLERANCE * field.heatFlow &&
-      Math.abs(field.coldest.temperature - previous.coldest.temperature) <= TEMPERATURE_TOLERANCE * span
-    ) {
-      return field;
+  let previous: { field: Field; density: number } | undefined;
+  const steps = densities(base);
+  for (const density of steps) {
+    const field = solveOn(refine(base, density), warm);
+    if (previous) {
+      const gain = (density / previous.density) ** 2 - 1;
+      const flowError = Math.abs(field.heatFlow - previous.field.heatFlow) / gain;
+      const temperatureError = Math.abs(field.coldest.temperature - previous.field.coldest.temperature) / gain;
+      const share = density === steps.at(-1) ? 1 : AIM;
+      if (flowError <= share * FLOW_TOLERANCE * field.heatFlow && temperatureError <= share * TEMPERATURE_TOLERANCE * span)
+        return field;
     }
-    previous = field;
+    previous = { field, density };
   }
+  return undefined;
 }

@@ -149,7 +149,9 @@ export function checkAirPermeability(context: Context, boundaries: readonly Boun
     const { role, elevation } = part.element;
     if ((elevation ?? 0) > (model.building.height ?? Infinity))
       sheet.fault(`${part.pointer}/elevation`, "is above the building's height");
-    const pressure = (): Known => pressureDifference(context, indoor.temperature, elevation, subject);
+    // An upright element of no one room may span the storeys, and its lowest part decides.
+    const level = part.inside || ["roof", "ceiling", "floor", "skylight"].includes(part.kind) ? elevation : undefined;
+    const pressure = (): Known => pressureDifference(context, indoor.temperature, level, subject);
     const skip = (code: "on-ground" | "no-air-limit"): void =>
       sheet.notApplicable("air-permeability", { subject, clause: CLAUSE, reason: sheet.note(code) });
     if (part.beyond === "ground") skip("on-ground");

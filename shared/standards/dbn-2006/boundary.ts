@@ -1,10 +1,12 @@
-import { isOwnHeated, oppositeKind, roomBeyond, type Part } from "../../model/model.ts";
+import { isOwnHeated, oppositeKind, roomBeyond, type Part, type Room } from "../../model/model.ts";
 import { linearCoefficient } from "../../physics/bridges.ts";
+import { solveJunction } from "../../physics/field/junction.ts";
 import type { Exposure } from "../../physics/layers.ts";
+import { saturationPressure } from "../../physics/moist-air.ts";
 import type { Resistance } from "../../physics/resistance.ts";
-import { indoorOf, type Context, type Indoor } from "./conditions.ts";
+import { airOf, indoorOf, type Context, type Indoor } from "./conditions.ts";
 import { exposureOf, reducedResistance, resistanceClause } from "./resistance.ts";
-import { unheatedSpaces, type Unheated } from "./unheated.ts";
+import type { Unheated } from "./unheated.ts";
 
 /** An element of a heated room, seen from its warmer side, with all that the clauses need to judge it. */
 export interface Boundary {
@@ -28,12 +30,16 @@ export interface Boundary {
 }
 
 /** K. Conditions (1) to (3) cover inner constructions from this difference on. */
-export const LEAST_DIFFERENCE = 3;
+const LEAST_DIFFERENCE = 3;
+const ATTICS_AND_BASEMENTS = ["cold-attic", "warm-attic", "basement", "raised-basement", "crawl-space"];
 
 function isOuter(part: Part): boolean {
   const room = roomBeyond(part);
   if (part.element.role === "upper-flat" || part.element.role === "ground-floor-flat" || !room) return true;
-  return !room.heated && !room.space.neighbour && (part.kind !== "wall" || room.space.use === "cold-attic");
+  const { use, neighbour } = room.space;
+  if (room.heated || (neighbour && !ATTICS_AND_BASEMENTS.includes(use ?? ""))) return false;
+  // A space of no stated use may be a cold attic.
+  return part.kind !== "wall" || use === undefined || use === "cold-attic";
 }
 
 function traceResistance({ sheet }: Context, part: Part, own: Resistance, beyond: Unheated | undefined): number {
@@ -66,10 +72,10 @@ function traceResistance({ sheet }: Context, part: Part, own: Resistance, beyond
 
 function traceBridges({ sheet }: Context, part: Part, exposure: Exposure): void {
   for (const placed of part.bridges) {
-    const { id, psi, type, length } = placed.bridge;
-    // A coefficient from a 2D field is traced with that field.
-    if (length === undefined || (psi === undefined && type === undefined)) continue;
+    const { id, type, length, junction } = placed.bridge;
     const value = linearCoefficient(placed, exposure, sheet);
+    // A coefficient from a 2D field is traced with that field.
+    if (length === undefined || (junction?.flanks && value === solveJunction(placed, exposure, sheet)?.psi)) continue;
     sheet.figure("linearCoefficient", {
       subject: id,
       value,
@@ -80,8 +86,7 @@ function traceBridges({ sheet }: Context, part: Part, exposure: Exposure): void 
   }
 }
 
-export function boundariesOf(context: Context): Boundary[] {
-  const unheated = unheatedSpaces(context);
+export function boundariesOf(context: Context, unheated: ReadonlyMap<Room, Unheated>): Boundary[] {
   return context.model.parts
     .filter((part) => isOwnHeated(part.inside))
     .map((part) => {
@@ -118,6 +123,38 @@ export function boundariesOf(context: Context): Boundary[] {
         own,
         resistance,
       };
+    });
+}
+
+/** The outer elements of warm attics. They insulate the building, and the rooms' exhaust air brings them the rooms' vapour. */
+export function atticShells(context: Context, unheated: ReadonlyMap<Room, Unheated>): Boundary[] {
+  const { outdoor: beyond, indoor: rooms } = context;
+  return [...unheated]
+    .filter(([room]) => room.space.use === "warm-attic")
+    .flatMap(([room, { temperature = rooms.temperature }]) => {
+      const indoor = airOf(
+        temperature,
+        Math.min(100, (100 * saturationPressure(rooms.dewPoint)) / saturationPressure(temperature)),
+      );
+      return room.parts
+        .filter((part) => part.beyond === "outside")
+        .map((part) => {
+          const exposure = exposureOf(part, rooms);
+          const own = reducedResistance(context, part, exposure);
+          return {
+            part,
+            subject: part.id,
+            kind: part.kind,
+            inEnvelope: true,
+            isOuter: true,
+            indoor,
+            beyond,
+            lacks: undefined,
+            exposure,
+            own,
+            resistance: own.value,
+          };
+        });
     });
 }
 

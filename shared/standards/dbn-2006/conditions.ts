@@ -54,7 +54,7 @@ export function isDamp({ regime }: Indoor): boolean {
   return regime === "damp" || regime === "wet";
 }
 
-function airOf(temperature: number, humidity: number): Indoor {
+export function airOf(temperature: number, humidity: number): Indoor {
   return {
     temperature,
     humidity,
@@ -120,11 +120,36 @@ export function createContext(model: Model, options: Options, sheet: Context["sh
   };
 }
 
-/** A heated room's air: its own where it states any, else the building's. */
-export function indoorOf({ indoor, sheet }: Context, room: Room | undefined): Indoor {
+/** Rooms that people do not stay in. The note to table Г.2 lets other codes set their air. */
+const SERVICE_ROOMS = [
+  "hall",
+  "stairs",
+  "storage",
+  "garage",
+  "workshop",
+  "wc",
+  "sports",
+  "church",
+  "basement",
+  "raised-basement",
+  "other",
+];
+
+/** A heated room's air: its own where it states any, else the building's. An occupied room is held to table Г.2. */
+export function indoorOf({ indoor, sheet, use: buildingUse }: Context, room: Room | undefined): Indoor {
   if (!room) return indoor;
-  const { temperature, humidity } = room.space;
-  if (temperature === undefined || humidity === undefined) sheet.assume("room-air");
-  if (temperature === undefined && humidity === undefined) return indoor;
-  return airOf(temperature ?? indoor.temperature, humidity ?? indoor.humidity);
+  const { use, neighbour, temperature = indoor.temperature, humidity = indoor.humidity } = room.space;
+  if (room.space.temperature === undefined || room.space.humidity === undefined) sheet.assume("room-air");
+  if (temperature === indoor.temperature && humidity === indoor.humidity) return indoor;
+  const tabled = DESIGN_AIR[buildingUse];
+  if (!tabled || neighbour || (temperature >= tabled.temperature && humidity >= tabled.least))
+    return airOf(temperature, humidity);
+  if (use === undefined || SERVICE_ROOMS.includes(use)) {
+    sheet.warn("mild-room", { subject: room.id });
+    return airOf(temperature, humidity);
+  }
+  return airOf(
+    designValue(sheet, temperature, tabled.temperature, tabled.temperature, "tв", `${room.pointer}/temperature`),
+    designValue(sheet, humidity, tabled.humidity, tabled.least, "φв", `${room.pointer}/humidity`),
+  );
 }

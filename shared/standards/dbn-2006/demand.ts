@@ -6,7 +6,7 @@ import { sum } from "../../physics/table.ts";
 import type { Boundary } from "./boundary.ts";
 import type { Context } from "./conditions.ts";
 import { OPTIONS } from "./options.ts";
-import { DEGREE_DAYS, inZone } from "./tables/zones.ts";
+import { DEGREE_DAYS, inZone, type ByZone } from "./tables/zones.ts";
 
 /** χ₁, kWh per W·d. */
 const KWH_PER_WATT_DAY = 0.024;
@@ -14,6 +14,8 @@ const KWH_PER_WATT_DAY = 0.024;
 const DWELLING_GAINS = 10;
 /** Beyond these, an input flatters the demand enough to deserve a second look: 1/h, and W per m² of heated area. */
 const DOUBTFUL = { airChanges: 0.35, gains: 30 };
+/** The zones are 500 °C·d wide, but the first has no upper end. A season colder than this is not the stated zone's. */
+const COLDEST_SEASON: ByZone = [5000, 3750, 3250, 2750];
 
 /** ξ of (Н.5): losses by orientation, corners and entrances. */
 export function extraLossFactor({ isDwelling }: Context): number {
@@ -55,6 +57,10 @@ function seasonLoss(context: Context, envelope: readonly Boundary[], area: numbe
   const { sheet, options } = context;
   const days = inZone(DEGREE_DAYS, options.zone);
   sheet.figure("degreeDays", { value: days, clause: "Н.2", formula: `Dd(${options.zone})`, inputs: { Dd: days } });
+  const { days: length = 0, meanTemperature = 0 } = context.model.climate.heatingSeason ?? {};
+  const stated = length * (20 - meanTemperature);
+  if (stated > inZone(COLDEST_SEASON, options.zone))
+    sheet.warn("season-outside-zone", { pointer: "/climate/heatingSeason", values: { stated, days } });
   const extra = extraLossFactor(context);
   const conductanceOf = ({ part, resistance }: Boundary): number => part.area / resistance;
   sheet.lossUnit = "kWh";
@@ -122,6 +128,11 @@ function sunGains({ model, sheet }: Context): Known {
     : sheet.figure("solarGains", { value: total, clause: "Н.2 (Н.8)", formula: "Σ ζв·εв·F·I", inputs: bySide });
 }
 
+/** β_h of (Н.2). */
+function systemFactor({ model: { building }, sheet }: Context): number {
+  return sheet.orDefault(building.form && { tower: 1.11, sectional: 1.13 }[building.form], 1.13, "βh", "/building/form");
+}
+
 /** Q_рік = (Q_k − (Q_вн + Q_s)·ν·ζ)·β_h (Н.2), kWh. Where the form or the control is not given, the least favourable is taken. */
 export function seasonDemand(context: Context, envelope: readonly Boundary[], area: number): Known {
   const { model, options, sheet } = context;
@@ -129,7 +140,7 @@ export function seasonDemand(context: Context, envelope: readonly Boundary[], ar
   if (typeof loss !== "number" || typeof internal !== "number" || typeof sun !== "number") {
     return lacked(loss, internal, sun);
   }
-  const { heatingControl, form } = model.building;
+  const { heatingControl } = model.building;
   const storage = sheet.orDefault(options.inertiaFactor, 0.8, "ν", `${OPTIONS}/inertiaFactor`);
   const control = sheet.orDefault(
     heatingControl && CONTROL_FACTORS[heatingControl],
@@ -137,7 +148,7 @@ export function seasonDemand(context: Context, envelope: readonly Boundary[], ar
     "ζ",
     "/building/heatingControl",
   );
-  const system = sheet.orDefault(form && { tower: 1.11, sectional: 1.13 }[form], 1.13, "βh", "/building/form");
+  const system = systemFactor(context);
   const net = loss - (internal + sun) * storage * control;
   if (net <= 0) sheet.warn("gains-exceed-losses");
   return sheet.figure("seasonDemand", {
@@ -146,4 +157,24 @@ export function seasonDemand(context: Context, envelope: readonly Boundary[], ar
     formula: "(Qk − (Qвн + Qs)·ν·ζ)·βh",
     inputs: { Qk: loss, Qвн: internal, Qs: sun, ν: storage, ζ: control, βh: system },
   });
+}
+
+/** The audit's Q_рік, kWh; or without one, (Н.2) with the measured resistances in place of the design's. Undefined if nothing was measured. */
+export function actualDemand(context: Context, envelope: readonly Boundary[], design: Known): number | undefined {
+  const { options, sheet } = context;
+  const measured = envelope.filter(({ part }) => part.element.measuredResistance !== undefined);
+  if (options.measuredDemand !== undefined || measured.length === 0 || typeof design !== "number") return options.measuredDemand;
+  const added = sum(
+    measured,
+    ({ part, resistance }) => part.area / (part.element.measuredResistance ?? resistance) - part.area / resistance,
+  );
+  const inputs = {
+    Qрік: design,
+    Dd: inZone(DEGREE_DAYS, options.zone),
+    ξ: extraLossFactor(context),
+    βh: systemFactor(context),
+    "Σ(F/Rф − F/R)": added,
+  };
+  const value = Math.max(0, design + KWH_PER_WATT_DAY * inputs.Dd * inputs.ξ * inputs.βh * added);
+  return sheet.figure("asMeasuredDemand", { value, clause: "Н.2 (Н.2)", formula: "Qрік + 0.024·Dd·ξ·βh·Σ(F/Rф − F/R)", inputs });
 }

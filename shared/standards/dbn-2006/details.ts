@@ -27,6 +27,6 @@ export interface FieldDrawing {
 export interface DbnDetails {
   constructions: LayerTable[];
   fields: FieldDrawing[];
-  /** The class by the calculation and by the audit, where there are both. */
+  /** The class by the calculation and by what was measured, where there are both. */
   classes?: { design: string | undefined; actual: string };
 }

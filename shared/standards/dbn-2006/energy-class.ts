@@ -105,9 +105,13 @@ function checkRequiredClass({ sheet, options }: Context, missing: readonly strin
   else sheet.decide("required-class", sheet.energyClass <= required, { clause, reason, cure: "envelope" });
 }
 
-/** Condition (7) and the class. With an audit's figure too, both must meet (7), and the worse class stands. */
-export function checkDemand(context: Context, demand: Known): { holds: boolean; classes: DbnDetails["classes"] } {
-  const { sheet, options } = context;
+/** Condition (7) and the class. With an actual figure too, both must meet (7), and the worse class stands. */
+export function checkDemand(
+  context: Context,
+  demand: Known,
+  measured: number | undefined,
+): { holds: boolean; classes: DbnDetails["classes"] } {
+  const { sheet } = context;
   if (context.isIndustrial) {
     sheet.notApplicable("specific-demand", { clause: CLAUSE, reason: sheet.note("industrial-demand") });
     checkRequiredClass(context, []);
@@ -118,10 +122,7 @@ export function checkDemand(context: Context, demand: Known): { holds: boolean; 
   const missing = [...lacked(demand), ...lacking.missing];
   const design = "value" in limit && typeof demand === "number" ? judge(context, DESIGN, demand, limit) : undefined;
   if (!design) sheet.notChecked("specific-demand", { clause: CLAUSE, ...lacking, missing });
-  const actual =
-    "value" in limit && options.measuredDemand !== undefined
-      ? judge(context, MEASURED, options.measuredDemand, limit)
-      : undefined;
+  const actual = "value" in limit && measured !== undefined ? judge(context, MEASURED, measured, limit) : undefined;
   sheet.energyClass = [design?.energyClass, actual?.energyClass]
     .filter((name) => name !== undefined)
     .sort()

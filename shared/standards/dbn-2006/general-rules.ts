@@ -1,6 +1,6 @@
 import type { Relation } from "../../assessment/result.ts";
 import type { Layer } from "../../model/construction.ts";
-import { isGlazed, isOpaque } from "../../model/model.ts";
+import { isGlazed, isOpaque, roomBeyond } from "../../model/model.ts";
 import { materialOf } from "../../physics/catalogue/materials.ts";
 import { isInsulation } from "../../physics/layers.ts";
 import type { Boundary } from "./boundary.ts";
@@ -124,7 +124,7 @@ function checkServiceLife(context: Context, boundary: Boundary, layers: readonly
   const { subject, part } = boundary;
   const whole = { value: part.construction.serviceLife, pointer: `${part.constructionPointer}/serviceLife` };
   const lives = layers
-    .filter(({ layer }) => isInsulation(layer))
+    .filter(({ layer }) => layer.insulation === true || isInsulation({ ...layer, insulation: undefined }))
     .map(({ layer, pointer }) =>
       layer.serviceLife === undefined && whole.value !== undefined
         ? whole
@@ -137,7 +137,7 @@ function checkServiceLife(context: Context, boundary: Boundary, layers: readonly
       context,
       { id: "service-life", clause: "1.15", relation: ">=", limit: 25, step: 1 },
       subject,
-      layers.length > 0 ? lives : [whole],
+      layers.length > 0 && whole.value === undefined ? lives : [...lives, whole],
     );
 }
 
@@ -158,7 +158,12 @@ function checkWholeBuilding(context: Context, envelope: readonly Boundary[]): vo
 
   const uses = new Set([...model.rooms.values()].map(({ space }) => space.use));
   const onGround = model.parts.filter(({ beyond }) => beyond === "ground");
-  const hasBasement = uses.has("basement") || uses.has("raised-basement") || onGround.some(({ kind }) => kind === "wall");
+  // An unheated space of no stated use under a floor may be a basement.
+  const overUnknown = envelope.some(
+    ({ kind, part }) => kind === "floor" && roomBeyond(part) && roomBeyond(part)?.space.use === undefined,
+  );
+  const hasBasement =
+    overUnknown || uses.has("basement") || uses.has("raised-basement") || onGround.some(({ kind }) => kind === "wall");
   if (hasBasement || uses.has("crawl-space") || onGround.length > 0) {
     apply(
       context,

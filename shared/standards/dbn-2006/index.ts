@@ -3,10 +3,10 @@ import type { Standard } from "../../assessment/standard.ts";
 import { totalArea, type Model } from "../../model/model.ts";
 import { t } from "../../text/text.ts";
 import { checkAirPermeability } from "./air-permeability.ts";
-import { boundariesOf } from "./boundary.ts";
+import { atticShells, boundariesOf } from "./boundary.ts";
 import { traceCompactness } from "./compactness.ts";
 import { createContext, type Context } from "./conditions.ts";
-import { seasonDemand } from "./demand.ts";
+import { actualDemand, seasonDemand } from "./demand.ts";
 import type { DbnDetails } from "./details.ts";
 import { checkDemand, SCALE } from "./energy-class.ts";
 import { checkFloors } from "./floors.ts";
@@ -18,6 +18,7 @@ import { optionsSchema, type Options } from "./options.ts";
 import { checkSummerStability } from "./summer.ts";
 import { checkSurfaceTemperatures } from "./surface-temperature.ts";
 import { checkTemperatureDrops } from "./temperature-drop.ts";
+import { unheatedSpaces } from "./unheated.ts";
 import { checkWinterStability } from "./winter.ts";
 
 function reviewProject({ model, options, sheet }: Context): void {
@@ -36,7 +37,8 @@ function assess(model: Model, options: Options, sheet: Context["sheet"]): DbnDet
   }
   const context = createContext(model, options, sheet);
   reviewProject(context);
-  const boundaries = boundariesOf(context);
+  const unheated = unheatedSpaces(context);
+  const boundaries = boundariesOf(context, unheated);
   const envelope = boundaries.filter(({ inEnvelope }) => inEnvelope);
 
   const area = sheet.figure("envelopeArea", {
@@ -46,7 +48,8 @@ function assess(model: Model, options: Options, sheet: Context["sheet"]): DbnDet
     inputs: { ΣF: totalArea(model.envelope) },
   });
   traceCompactness(context, area);
-  const { holds, classes } = checkDemand(context, seasonDemand(context, envelope, area));
+  const demand = seasonDemand(context, envelope, area);
+  const { holds, classes } = checkDemand(context, demand, actualDemand(context, envelope, demand));
 
   // Condition (1) comes after (7), (2) and (3), on which its allowance hangs.
   const tooCold = checkTemperatureDrops(context, boundaries);
@@ -58,8 +61,9 @@ function assess(model: Model, options: Options, sheet: Context["sheet"]): DbnDet
   checkWinterStability(context, envelope);
   checkFloors(context, boundaries);
   checkAirPermeability(context, boundaries);
-  const constructions = checkMoisture(context, boundaries);
-  checkGeneralRules(context, envelope);
+  const shells = atticShells(context, unheated);
+  const constructions = checkMoisture(context, [...boundaries, ...shells]);
+  checkGeneralRules(context, [...envelope, ...shells]);
   return { constructions, fields, ...(classes && { classes }) };
 }
 

@@ -20,9 +20,9 @@ interface Wetting {
   limit: number;
 }
 
-/** P by (23), kg/m², and Δw = 100·P / (δ_k·ρ) by (22), %; or the pointers that they lack. A plane at a gap wets the layer beyond it. */
+/** P by (23), kg/m², and Δw = 100·P / (δ_k·ρ) by (22), %; or the pointers that they lack. A plane in a gap wets the solid inside it, as 6.5 has it for a joint. */
 function wetting({ own }: Boundary, plane: Section, total: number, inside: Air, outside: Air, hours: number): Wetting | string[] {
-  const index = own.layers.findIndex(({ layer }, candidate) => candidate >= plane.layer && !layer.gap);
+  const index = own.layers.findLastIndex(({ layer }, candidate) => candidate <= plane.layer && !layer.gap);
   const wetted = own.layers[index] ?? own.layers[plane.layer];
   if (!wetted) return [];
   const { layer, material, pointer } = wetted;

@@ -1,4 +1,5 @@
 import { isGlazed, isOpaque, type PlacedBridge } from "../../model/model.ts";
+import { linearCoefficient } from "../../physics/bridges.ts";
 import { isotherm } from "../../physics/field/isotherms.ts";
 import { solveJunction, type SolvedJunction } from "../../physics/field/junction.ts";
 import { isExempt, type Boundary } from "./boundary.ts";
@@ -56,13 +57,14 @@ function checkElement(context: Context, boundary: Boundary): boolean {
     });
     return true;
   }
-  const plain = indoor.temperature - ((indoor.temperature - beyond) * exposure.inner) / own.plain;
-  // No point is warmer than the plain field, whatever is declared.
+  const weakest = Math.min(own.plain, ...(part.construction.glazing?.frames.map(({ resistance }) => resistance) ?? []));
+  const plain = indoor.temperature - ((indoor.temperature - beyond) * exposure.inner) / weakest;
+  // The coldest point is no warmer than the plain field or a window's weakest frame, whatever is declared.
   if (stated !== undefined && (stated <= plain || stated >= indoor.temperature))
     return compare(context, boundary, subject, declared(context, boundary, subject, stated, pointer), false);
   if (stated !== undefined && boundary.lacks === undefined)
     context.sheet.warn("declared-above-field", { subject, pointer, values: { stated, plain } });
-  const inputs = { tв: indoor.temperature, tз: beyond, αв: 1 / exposure.inner, RΣ: own.plain };
+  const inputs = { tв: indoor.temperature, tз: beyond, αв: 1 / exposure.inner, RΣ: weakest };
   return compare(
     context,
     boundary,
@@ -84,7 +86,7 @@ const drawings = new WeakMap<SolvedJunction, { key: string; drawing: FieldDrawin
 function drawingOf(solved: SolvedJunction, bridge: string, inside: number, beyond: number): FieldDrawing {
   const key = `${inside} ${beyond} ${bridge}`;
   const known = drawings.get(solved);
-  if (known?.key === key) return structuredClone(known.drawing);
+  if (known?.key === key) return known.drawing;
   const { field, regions } = solved;
   const isotherms: FieldDrawing["isotherms"] = [];
   for (
@@ -102,12 +104,12 @@ function drawingOf(solved: SolvedJunction, bridge: string, inside: number, beyon
     nodes: field.grid.xs.length * field.grid.ys.length,
   };
   drawings.set(solved, { key, drawing });
-  return structuredClone(drawing);
+  return drawing;
 }
 
 function checkBridge(context: Context, boundary: Boundary, placed: PlacedBridge, fields: FieldDrawing[]): boolean {
   const { sheet } = context;
-  const { id: subject, minSurfaceTemperature, psi, type } = placed.bridge;
+  const { id: subject, minSurfaceTemperature } = placed.bridge;
   const pointer = `${placed.pointer}/minSurfaceTemperature`;
   const solved = solveJunction(placed, boundary.exposure, sheet);
   if (!solved) {
@@ -118,7 +120,7 @@ function checkBridge(context: Context, boundary: Boundary, placed: PlacedBridge,
   }
 
   const [inside, beyond] = [boundary.indoor.temperature, boundary.beyond];
-  if (psi === undefined && type === undefined) {
+  if (placed.bridge.junction?.flanks && linearCoefficient(placed, boundary.exposure, sheet) === solved.psi) {
     const inputs = {
       Qзаг: solved.field.heatFlow * (inside - beyond),
       "Q1 + Q2": solved.flanks * (inside - beyond),

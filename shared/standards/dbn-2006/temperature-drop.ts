@@ -40,14 +40,20 @@ export function permittedDrop(context: Context, boundary: Boundary): number {
   return regime === "damp" ? toDewPoint : INDUSTRIAL[regime][column];
 }
 
+/** A measured resistance that is worse than the design's takes its place. */
+function resistanceOf({ own, part }: Boundary): number {
+  return Math.min(own.value, part.element.measuredResistance ?? Infinity);
+}
+
 /** Δt = (t_в − t_з) / (α_в · R), K: (М.2), with the mean inner surface temperature that R implies. */
-function dropOf({ indoor, beyond, exposure, own }: Boundary): number {
-  return ((indoor.temperature - beyond) * exposure.inner) / own.value;
+function dropOf(boundary: Boundary): number {
+  const { indoor, beyond, exposure } = boundary;
+  return ((indoor.temperature - beyond) * exposure.inner) / resistanceOf(boundary);
 }
 
 function checkElement(context: Context, boundary: Boundary): boolean {
-  const { subject, part, indoor, beyond, exposure, own } = boundary;
-  const inputs = { tв: indoor.temperature, tз: beyond, αв: 1 / exposure.inner, R: own.value };
+  const { subject, part, indoor, beyond, exposure } = boundary;
+  const inputs = { tв: indoor.temperature, tз: beyond, αв: 1 / exposure.inner, R: resistanceOf(boundary) };
   const actual = context.sheet.figure("temperatureDrop", {
     subject,
     value: dropOf(boundary),

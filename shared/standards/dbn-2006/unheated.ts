@@ -25,6 +25,20 @@ function linkOf(context: Context, room: Room, part: Part): Side {
   return { conductance, toward: other && !other.heated ? other : indoorOf(context, other).temperature };
 }
 
+/** A warm attic's roof is at least about as large as its floor. */
+const LEAST_ROOF = 0.9;
+
+/** A warm attic's shell adds to the resistance of its floor, so a shell with its roof left out must add nothing. */
+function lacksRoof({ sheet }: Context, room: Room, floor: number): boolean {
+  if (room.space.use !== "warm-attic") return false;
+  const roof = sum(room.parts, ({ kind, beyond, area }) =>
+    beyond === "outside" && (kind === "roof" || kind === "skylight") ? area : 0,
+  );
+  if (roof >= LEAST_ROOF * floor) return false;
+  sheet.warn("attic-without-roof", { subject: room.id, pointer: "/elements" });
+  return true;
+}
+
 /**
  * Annex Д: t = Σ(K·F·t) / Σ(K·F), over elements, bridges and pipes. Spaces that border each other are solved together.
  * One with no element toward outside or ground is not described well enough, and counts as outdoors for its neighbours.
@@ -41,8 +55,9 @@ export function unheatedSpaces(context: Context): Map<Room, Unheated> {
   for (const room of model.rooms.values()) {
     if (room.heated) continue;
     const links = room.parts.map((part) => linkOf(context, room, part));
-    const outward = sum(links, (link) => (link.isOutward ? link.conductance : 0));
+
     const heatedSide = sum(room.parts, (part) => (roomBeyond(part) === room && part.inside?.heated !== false ? part.area : 0));
+    const outward = lacksRoof(context, room, heatedSide) ? 0 : sum(links, (link) => (link.isOutward ? link.conductance : 0));
     const { temperature } = room.space;
     spaces.set(room, { temperature, outward, heatedSide });
     if (temperature !== undefined)

@@ -4,7 +4,7 @@ import { t } from "../../../text/text.ts";
 export const CHECKS = {
   "specific-demand": { label: t("Specific heat demand", "Питомі тепловитрати", "Удельные теплозатраты"), unit: "kWh/m²" },
   "measured-demand": {
-    label: t("Specific heat use, by audit", "Фактичні питомі тепловитрати", "Фактические удельные теплозатраты"),
+    label: t("Actual specific heat demand", "Фактичні питомі тепловитрати", "Фактические удельные теплозатраты"),
     unit: "kWh/m²",
   },
   "required-class": {

@@ -114,6 +114,14 @@ export const FIGURES = {
     ),
     unit: "kWh",
   },
+  asMeasuredDemand: {
+    label: t(
+      "Season's demand with the measured resistances",
+      "Витрати теплової енергії за фактичними опорами",
+      "Расход тепловой энергии по фактическим сопротивлениям",
+    ),
+    unit: "kWh",
+  },
   demandLimit: {
     label: t(
       "Greatest permitted specific demand",
@@ -131,12 +139,12 @@ export const FIGURES = {
     unit: "%",
   },
   measuredSpecificDemand: {
-    label: t("Specific heat use, by audit", "Фактичні питомі тепловитрати", "Фактические удельные теплозатраты"),
+    label: t("Actual specific heat demand", "Фактичні питомі тепловитрати", "Фактические удельные теплозатраты"),
     unit: "kWh/m²",
   },
   measuredDeviation: {
     label: t(
-      "Deviation from the limit, by audit",
+      "Actual deviation from the limit",
       "Фактичне відхилення від максимально допустимого",
       "Фактическое отклонение от максимально допустимого",
     ),

@@ -26,6 +26,21 @@ export const NOTES = {
     "Температура неопалюваного приміщення невідома: як найгірший випадок прийнято зовнішню, {outdoor} °C.",
     "Температура неотапливаемого помещения неизвестна: как худший случай принята наружная, {outdoor} °C.",
   ),
+  "attic-without-roof": t(
+    "The warm attic's roof is not described in full, so its shell adds nothing to the resistance of its floor.",
+    "Покриття теплого горища описано не повністю, тож його огородження не додано до опору перекриття.",
+    "Покрытие тёплого чердака описано не полностью, поэтому его ограждения не добавлены к сопротивлению перекрытия.",
+  ),
+  "season-outside-zone": t(
+    "The season has {stated} degree-days, far more than the zone's {days}. Check the zone and the season.",
+    "Опалювальний період має {stated} градусо-діб, значно більше за {days} для цієї зони. Перевірте зону й період.",
+    "В отопительном периоде {stated} градусо-суток, намного больше {days} для этой зоны. Проверьте зону и период.",
+  ),
+  "mild-room": t(
+    "The room's air is colder or drier than table Г.2 gives for the building, which eases its checks.",
+    "Повітря приміщення холодніше чи сухіше, ніж за таблицею Г.2 для будинку, що послаблює його перевірки.",
+    "Воздух помещения холоднее или суше, чем по таблице Г.2 для здания, что ослабляет его проверки.",
+  ),
   "nearest-row": t(
     "Table 1 has no row for this element: row {row} is taken.",
     "У таблиці 1 немає позиції для цього елемента: прийнято позицію {row}.",
@@ -198,9 +213,9 @@ export const NOTES = {
     "Тип местности не задан: принята открытая, самая ветреная.",
   ),
   "at-the-foot": t(
-    "Elements of no stated height take the pressure at the ground floor, the greatest.",
-    "Для елементів без заданої висоти прийнято найбільшу різницю тисків, на рівні першого поверху.",
-    "Для элементов без заданной высоты принята наибольшая разность давлений, на уровне первого этажа.",
+    "The height is not given, or the element may span the storeys: the pressure at the ground floor, the greatest, is taken.",
+    "Висоту не задано або елемент може охоплювати кілька поверхів: прийнято найбільшу різницю тисків, на рівні першого поверху.",
+    "Высота не задана или элемент может охватывать несколько этажей: принята наибольшая разность давлений, на уровне первого этажа.",
   ),
   "too-tall": t(
     "Table Т.1 ends at a height of 350 m.",
