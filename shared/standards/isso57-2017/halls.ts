@@ -2,7 +2,7 @@ import type { Room } from "../../model/model.ts";
 import { facesOf, type Face } from "../../physics/room-load/faces.ts";
 import { heatedRooms, heightOf, indexBy, volumeOf } from "../../physics/room-load/rooms.ts";
 import { spanOf, temperatureRise } from "../../physics/room-load/stratification.ts";
-import type { Hall, Inputs } from "./context.ts";
+import { warnUnused, type Hall, type Inputs } from "./context.ts";
 import { OPTIONS } from "./options/index.ts";
 import { heldAtEnds } from "./tables/look-up.ts";
 import { ACTIVITY_TEMPERATURES, EMITTERS, GRADIENT_REDUCTION, LEAST_CIRCULATION } from "./tables/rooms.ts";
@@ -25,11 +25,13 @@ export function temperatureAt(hall: Hall, face: Face, sheet: Inputs["sheet"]): n
   return hall.temperature + (riseAt(hall, bottom) + riseAt(hall, top)) / 2;
 }
 
-function designTemperature({ model, sheet }: Inputs, { id, space, pointer }: Room, { activity }: Hall["own"]): number {
+function designTemperature({ model, sheet }: Inputs, { id, space, pointer }: Room, own: Hall["own"]): number {
+  const { activity } = own;
   const value = space.temperature ?? (activity && ACTIVITY_TEMPERATURES[activity]) ?? model.building.indoorTemperature;
   if (value === undefined)
     sheet.fault(`${pointer}/temperature`, "is required by isso57-2017; or give the room's activity among the options");
   else if (space.temperature === undefined && !activity) sheet.orDefault(undefined, value, "θi", `${pointer}/temperature`, id);
+  if (activity && value !== ACTIVITY_TEMPERATURES[activity]) warnUnused(sheet, own, ["activity"], own.pointer);
   return sheet.figure("indoorTemperature", {
     subject: id,
     value: value ?? 20,

@@ -1,34 +1,29 @@
-import { isOverhead, isUpright, type Face } from "../../physics/room-load/faces.ts";
-import { sum } from "../../physics/table.ts";
-import { facadeLeakage, industrialRate } from "./airtightness.ts";
+import {
+  BY_AGE,
+  BY_PERMEABILITY,
+  facadeArea,
+  facadeLeakage,
+  industrialRate,
+  INFILTRATION,
+  ownShell,
+  simultaneity,
+} from "./airtightness.ts";
 import { leakageFlow, openingFlow } from "./annex-c.ts";
-import { byHall, type Context, type Hall } from "./context.ts";
-import { OPTIONS } from "./options/index.ts";
+import { byHall, warnUnused, type Context, type Hall } from "./context.ts";
 import type { System } from "./ventilation.ts";
-
-/** Degrees. A roof that slopes less is flat. */
-const PITCHED = 15;
-const OPPOSITES = ["N S", "NE SW", "E W", "NW SE"];
-
-/** z of table 3.6. Where a facade's orientation is not given, the greatest. */
-function simultaneity(outer: readonly Face[], sheet: Context["sheet"]): number {
-  const sides = [...new Set(outer.filter(({ kind }) => isUpright(kind)).map(({ part }) => part.element.orientation))];
-  if (sides.includes(undefined)) sheet.assume("assumed-one-facade");
-  if (sides.includes(undefined) || sides.length === 1) return 1;
-  if (sides.length !== 2) return 0.7;
-  return OPPOSITES.includes(sides.sort().join(" ")) ? 0.5 : 1;
-}
 
 /** Gives a room's q_i in m³/h (3.7.1): by its own rate, by annex C, by the building's rate, or by the tables, whichever is given first. */
 export function createInfiltration(context: Context, system: System): (hall: Hall) => number {
   const { options, sheet, isIndustrial } = context;
   const leaks = byHall(context, options.leakage, "leakage");
   const openings = byHall(context, options.openings, "openings");
-  const qv10 = options.infiltration?.qv10;
-  if (qv10 !== undefined && (isIndustrial || options.infiltrationRate !== undefined))
-    sheet.warn("option-unused", { pointer: `${OPTIONS}/infiltration/qv10` });
-  if (options.infiltration?.opposingDoors && (!isIndustrial || options.infiltrationRate !== undefined))
-    sheet.warn("option-unused", { pointer: `${OPTIONS}/infiltration/opposingDoors` });
+  const hasRate = options.infiltrationRate !== undefined;
+  const unused = [
+    ...(hasRate || isIndustrial ? [...BY_PERMEABILITY, ...BY_AGE] : []),
+    ...(hasRate || !isIndustrial ? (["boxShaped", "smokeVents", "opposingDoors"] as const) : []),
+    ...(openings.size === 0 ? (["shelter", "facadeLevel"] as const) : []),
+  ];
+  warnUnused(sheet, options.infiltration, unused, INFILTRATION);
   let tabled: number | undefined;
 
   function closedFlow(hall: Hall): number {
@@ -55,9 +50,8 @@ export function createInfiltration(context: Context, system: System): (hall: Hal
     if (options.infiltrationRate !== undefined) return byRate(options.infiltrationRate);
     if (isIndustrial) return byRate((tabled ??= industrialRate(context)));
 
-    tabled ??= facadeLeakage(context, system);
-    if (outer.some(({ kind, part }) => isOverhead(kind) && part.element.tilt === undefined)) sheet.assume("assumed-flat-roof");
-    const Au = sum(outer, ({ kind, part }) => (isOverhead(kind) && (part.element.tilt ?? 0) < PITCHED ? 0 : part.area));
+    tabled ??= facadeLeakage(sheet, ownShell(context, system));
+    const Au = facadeArea(outer, sheet);
     const z = simultaneity(outer, sheet);
     return sheet.figure("infiltrationFlow", {
       subject: room.id,

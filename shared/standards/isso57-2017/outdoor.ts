@@ -5,6 +5,7 @@ import { AIR, type Fabric, type Hall } from "./context.ts";
 import { heatCapacity } from "./heat-capacity.ts";
 import { OPTIONS } from "./options/index.ts";
 import { roughConductance } from "./rough-losses.ts";
+import { isSupplied } from "./ventilation.ts";
 
 /** θ_e,0, °C. */
 const BASE = -10;
@@ -59,12 +60,13 @@ function heatTransfer(fabric: Fabric, V: number): number {
       terms["H_T,iae"] += conductance * factor;
     }
   };
-  const { supplyTemperature, heatRecovery } = options.ventilation ?? {};
+  const { system, supplyTemperature, heatRecovery } = options.ventilation ?? {};
   const supply = supplyTemperature ?? (heatRecovery ? RECOVERED : BASE);
   const changes = (airChanges(fabric) * V) / sum(halls.values(), ({ volume }) => volume);
   for (const hall of halls.values()) {
     for (const face of hall.faces) add(hall, face);
-    terms.Hv += AIR * changes * hall.volume * share(hall, hall.temperature + hall.airOffset - supply);
+    terms.Hv +=
+      AIR * changes * hall.volume * share(hall, hall.temperature + hall.airOffset - (isSupplied(system, hall) ? supply : BASE));
   }
   return sheet.figure("heatTransfer", {
     value: sum(Object.values(terms), (term) => term),
@@ -78,6 +80,7 @@ function inertiaOf(fabric: Fabric): Inertia | undefined {
   const { options, halls, sheet, isIndustrial } = fabric;
   const pointer = `${OPTIONS}/timeConstant`;
   if (!options.timeConstant) return void (isIndustrial || sheet.assume("no-time-constant", { pointer }));
+  if (isIndustrial && options.timeConstant.thermalMass === "light") return void sheet.warn("light-walls", { pointer });
   const V = sheet.orDefault(
     options.timeConstant.externalVolume,
     sum(halls.values(), ({ volume }) => volume),

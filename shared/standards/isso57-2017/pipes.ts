@@ -1,9 +1,9 @@
 import { sum } from "../../physics/table.ts";
-import { AIR, type Context } from "./context.ts";
+import { AIR, warnUnused, type Context } from "./context.ts";
 import { OPTIONS, type Item } from "./options/index.ts";
 import type { Surroundings } from "./surroundings.ts";
 
-/** K.2 names 0.5 for insulation. Table K.1 for bare steel comes out with 0.99. */
+/** K.2 names 0.5 for insulation, and nothing for bare steel. 0.99 is fitted to table K.1. */
 const EMISSIVITY = { insulated: 0.5, bare: 0.99 };
 
 /** In the symbols of K.2: m, W/(m·K) and °C. */
@@ -49,6 +49,9 @@ function pipeLoss(context: Context, pipe: Item<"pipes">, index: number, surround
   if (θa !== undefined && θbs < θa) sheet.fault(`${pointer}/temperature`, "is below the temperature around the pipe");
   if (θa === undefined || θbs < θa) return 0;
   const εs = sheet.orDefault(pipe.emissivity, EMISSIVITY[s > 0 ? "insulated" : "bare"], "εs", `${pointer}/emissivity`);
+  if (s === 0 && pipe.emissivity === undefined)
+    sheet.warn("unverified-value", { pointer: `${pointer}/emissivity`, values: { name: "εs", value: εs } });
+  if (s === 0) warnUnused(sheet, pipe, ["conductivity"], pointer);
   const { φ, θis } = lossPerMetre({ db, s, λ: λ ?? 1, εs, θbs, θa });
   const inputs = { L, "qc + qs": φ, θbs, θis, θa, db, εs, ...(s > 0 && λ && { s, λ }) };
   return sheet.figure("pipeLoss", {

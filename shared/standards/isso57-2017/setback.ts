@@ -1,5 +1,5 @@
 import { sum } from "../../physics/table.ts";
-import { byHall, type Context, type Hall } from "./context.ts";
+import { byHall, warnUnused, type Context, type Hall } from "./context.ts";
 import { OPTIONS, type Options } from "./options/index.ts";
 import type { Inertia } from "./outdoor.ts";
 import { heldAtEnds } from "./tables/look-up.ts";
@@ -39,10 +39,11 @@ function comfortReduction({ sheet }: Context, { temperature, room }: Hall, night
 function industrialAllowance(
   context: Context,
   hall: Hall,
-  { chartAllowance: Pt, nightTemperature }: Setback,
+  { chartAllowance, nightTemperature }: Setback,
   capacity: number,
 ): number {
   const { sheet } = context;
+  const Pt = hall.own.chartAllowance ?? chartAllowance;
   if (Pt === undefined)
     sheet.fault(
       `${SETBACK}/chartAllowance`,
@@ -139,13 +140,14 @@ export function createSetback(context: Context, inertia: Inertia | undefined): (
     options: { setback },
     sheet,
     isIndustrial,
+    halls,
   } = context;
+  if (!setback || !isIndustrial) for (const { own } of halls.values()) warnUnused(sheet, own, ["chartAllowance"], own.pointer);
   if (!setback || setback.optimiser) {
     sheet.assume(setback ? "optimiser" : "no-setback", { pointer: SETBACK });
     return () => 0;
   }
-  for (const key of FIELDS[isIndustrial ? "utility" : "industrial"])
-    if (setback[key] !== undefined) sheet.warn("option-unused", { pointer: `${SETBACK}/${key}` });
+  warnUnused(sheet, setback, FIELDS[isIndustrial ? "utility" : "industrial"], SETBACK);
   if (!isIndustrial) return (hall) => utilityAllowance(context, hall, setback, inertia);
   const masses = byHall(context, setback.masses, "setback/masses");
   return (hall) =>

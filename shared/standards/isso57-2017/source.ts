@@ -38,6 +38,14 @@ function backLoss(context: Context, { heatedSurfaces, load }: HallLoad): number 
   });
 }
 
+/** A room's gains, W, up to what it needs: a surplus heats no other room. */
+function usefulGains({ sheet }: Context, { load: { id: subject, terms, heatLoad } }: HallLoad): number {
+  const gains = 0 - (terms.gains ?? 0);
+  if (gains <= 0 || heatLoad >= 0) return gains;
+  sheet.warn("surplus-gains", { subject });
+  return Math.max(0, gains + heatLoad);
+}
+
 /** The source's power by (4.6), which for one room is (4.1) or (4.2). Returns its terms, with the system's losses in their own kinds. */
 export function sourcePower(context: Context, loads: readonly HallLoad[], Φleid: number): Terms {
   const { model, options, sheet } = context;
@@ -59,7 +67,8 @@ export function sourcePower(context: Context, loads: readonly HallLoad[], Φleid
     formula: "Φvloer + Φvv + Φleid",
     inputs: { Φvloer, Φvv, Φleid },
   });
-  const [ΦV, Φhu, Φgain] = [total("ventilation"), total("reheat") + total("materials"), 0 - total("gains")];
+  const [ΦV, Φhu] = [total("ventilation"), total("reheat") + total("materials")];
+  const Φgain = sum(loads, (load) => usefulGains(context, load));
   const clause = loads.length > 1 ? "4.2 (4.6)" : "4.1";
   const heatLoad = sheet.figure("heatLoad", {
     value: ΦT + ΦV + Φhu + Φadd - Φgain,

@@ -13,16 +13,16 @@ import {
 } from "../../physics/room-load/unheated.ts";
 import { AIR, type Context } from "./context.ts";
 import { temperatureAt } from "./halls.ts";
+import { neighbourAir } from "./neighbours.ts";
 import { OPTIONS, type Item } from "./options/index.ts";
 import { roughConductance } from "./rough-losses.ts";
+import { EMITTERS } from "./tables/rooms.ts";
 import { GROUND_TEMPERATURE, mirrored, type Conduct } from "./transfers.ts";
 
 /** θ_b of 3.5, °C. */
 const NEIGHBOUR = 5;
 /** 1/h: a crawl space by F.1; any other space as a building with several doors by F.2.4. */
 const AIR_CHANGES = { crawlSpace: 0.6, other: 0.5 };
-/** m³/h per m² of a neighbour's floor (F.14). */
-const NEIGHBOUR_VENTILATION = 3.6;
 
 /** The unheated spaces and the neighbours. */
 export interface Surroundings {
@@ -61,15 +61,24 @@ function tabledFactor(context: Context, room: Room, listed: Item<"unheated">["ki
   return context.sheet.figure("unheatedFactor", { ...trace, value, inputs: { fk: value } });
 }
 
-/** The outdoor air through a space that is balanced: F.1, and for a neighbour F.2.4 and F.2.5. */
-function airLinks(context: Context, room: Room): Link<Room>[] {
-  const { model, sheet, outdoor } = context;
+/** W/K of the outdoor air through an unheated space (F.1). */
+function unheatedAir(context: Context, room: Room): number {
   const changes = airChanges(context, room);
-  const infiltration = changes > 0 ? changes * volumeOf(room, model, sheet) : 0;
-  const { floorArea } = room.space;
-  if (room.heated && floorArea === undefined)
-    sheet.fault(`${room.pointer}/floorArea`, "is required for a neighbour's heat balance; or give its temperature");
-  return [{ conductance: AIR * (infiltration + (room.heated ? NEIGHBOUR_VENTILATION * (floorArea ?? 0) : 0)), toward: outdoor }];
+  return changes > 0 ? AIR * changes * volumeOf(room, context.model, context.sheet) : 0;
+}
+
+/** The neighbours that the options describe. Only one that is balanced has a use for that. */
+function listedNeighbours(
+  { model, options, sheet }: Context,
+  balanced: ReadonlySet<Room>,
+): Map<string, Item<"neighbours"> & { pointer: string }> {
+  const listed = indexBy(options.neighbours, "space", `${OPTIONS}/neighbours`, sheet);
+  for (const { space, pointer } of listed.values()) {
+    const room = model.rooms.get(space);
+    if (!room?.heated || !room.space.neighbour) sheet.fault(`${pointer}/space`, `"${space}" is not a neighbour's heated space`);
+    else if (!balanced.has(room)) sheet.warn("option-unused", { pointer });
+  }
+  return listed;
 }
 
 /**
@@ -104,7 +113,8 @@ export function surroundingsOf(context: Context, conduct: Conduct): Surroundings
     temperatures.set(room, sheet.orDefault(room.space.temperature, NEIGHBOUR, "θb", `${room.pointer}/temperature`, room.id));
 
   function conductance(face: Face): number {
-    if (face.room.heated) return roughConductance(context, face);
+    const { emitter } = face.room.space;
+    if (face.room.heated) return roughConductance(context, face, emitter && EMITTERS[emitter].floorFactor);
     const transfer = conduct(face);
     return conductanceOf(transfer) * transfer.factor;
   }
@@ -114,6 +124,14 @@ export function surroundingsOf(context: Context, conduct: Conduct): Surroundings
     if (!hall) return temperatures.get(face.other) ?? outdoor;
     return face.room.heated ? hall.temperature : temperatureAt(hall, mirrored(face, hall), sheet);
   }
-  const solved = balanceSpaces(sheet, balanced, { clause: "F", conductance, beyond, air: (room) => airLinks(context, room) });
+  const described = listedNeighbours(context, balanced);
+  const warmest = [...indoors.values()].reduce((most, temperature) => Math.max(most, temperature), -Infinity);
+  function air(room: Room): Link<Room>[] {
+    const exchange = room.heated
+      ? neighbourAir(context, room, warmestAround(room, indoors) ?? warmest, described.get(room.id))
+      : unheatedAir(context, room);
+    return [{ conductance: exchange, toward: outdoor }];
+  }
+  const solved = balanceSpaces(sheet, balanced, { clause: "F", conductance, beyond, air });
   return { temperatures: new Map([...temperatures, ...solved]), factors };
 }

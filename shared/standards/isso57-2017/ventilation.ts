@@ -1,6 +1,6 @@
 import { sum } from "../../physics/table.ts";
-import { AIR, type Context, type Hall } from "./context.ts";
-import { OPTIONS, type Options } from "./options/index.ts";
+import { AIR, warnUnused, type Context, type Hall } from "./context.ts";
+import { OPTIONS, type Item, type Options, type RoomOptions } from "./options/index.ts";
 import { FUNCTION_OF_USE, REQUIRED_AIR } from "./tables/air.ts";
 
 const VENTILATION = `${OPTIONS}/ventilation`;
@@ -26,29 +26,60 @@ export function systemOf({ options: { ventilation }, halls, sheet }: Context): S
     sheet.assume("assumed-system", { pointer: VENTILATION, values: { system } });
     return system;
   }
-  const { system } = ventilation;
-  for (const key of ["heatRecovery", "supplyTemperature"] as const) {
-    if (ventilation[key] !== undefined && (system === "A" || system === "C"))
-      sheet.fault(`${VENTILATION}/${key}`, `system ${system} has no mechanical supply`);
-  }
+  const { system, heatRecovery, supplyTemperature } = ventilation;
+  requireSupply(sheet, ventilation, VENTILATION);
+  if (heatRecovery === undefined) warnUnused(sheet, ventilation, ["returnTemperature"], VENTILATION);
+  if (supplyTemperature === undefined && ventilation.electricPreheater)
+    warnUnused(sheet, ventilation, ["electricPreheater"], VENTILATION);
+  if (system === "E" && !supplies) warnUnused(sheet, ventilation, ["heatRecovery", "supplyTemperature"], VENTILATION);
   return system;
+}
+
+/** Refuses heat recovery and preheating in a system whose air comes in unaided. */
+export function requireSupply(
+  sheet: Context["sheet"],
+  given: Pick<Item<"neighbours">, "system" | "heatRecovery" | "supplyTemperature">,
+  pointer: string,
+): void {
+  if (given.system !== "A" && given.system !== "C") return;
+  for (const key of ["heatRecovery", "supplyTemperature"] as const)
+    if (given[key] !== undefined) sheet.fault(`${pointer}/${key}`, `system ${given.system} has no mechanical supply`);
+}
+
+/** Whether a fan supplies the room's air. In system E, only some rooms have one. */
+export function isSupplied(system: System | undefined, { room }: Hall): boolean {
+  return system === "B" || system === "D" || (system === "E" && Boolean(room.space.supplyAir));
+}
+
+/** The room's row of table 3.11, if its function or use names one. */
+function functionOf({ own, room: { space } }: Hall): RoomOptions["function"] {
+  return own.function ?? (space.use && FUNCTION_OF_USE[space.use]);
+}
+
+/** A corridor or a garage needs no air per person, so those counted there would drop out of the load. */
+function takesPersons(hall: Hall): boolean {
+  const name = functionOf(hall);
+  return name === undefined || REQUIRED_AIR[name].new > 0;
 }
 
 /** Gives the persons in a room: its own, or else a share by floor area of the building's others. Undefined if neither is stated. */
 export function createOccupancy({ model, halls, sheet }: Context): (hall: Hall) => number | undefined {
   const { occupants } = model.building;
-  const unstated = [...halls.values()].filter(({ own }) => own.occupants === undefined);
+  const unstated = [...halls.values()].filter((hall) => hall.own.occupants === undefined && takesPersons(hall));
   const others = Math.max(0, (occupants ?? 0) - sum(halls.values(), ({ own }) => own.occupants ?? 0));
   const area = sum(unstated, ({ floorArea }) => floorArea);
   if (occupants !== undefined && unstated.length > 1) sheet.assume("shared-occupants", { pointer: "/building/occupants" });
-  return ({ own, floorArea }) => own.occupants ?? (occupants === undefined ? undefined : (others * floorArea) / area);
+  if (others > 0 && unstated.length === 0)
+    sheet.warn("occupants-unplaced", { pointer: "/building/occupants", values: { others } });
+  return (hall) =>
+    hall.own.occupants ?? (occupants !== undefined && takesPersons(hall) ? (others * hall.floorArea) / area : undefined);
 }
 
 /** q_v, m³/h: the most of what table 3.11 requires for the persons, and what the project states. */
 function ventilationFlow({ model, sheet, isIndustrial }: Context, hall: Hall, persons: number | undefined): number {
   const { room, own, floorArea: A, volume: V } = hall;
-  const { use, supplyAir = 0, minAirChanges: n = 0 } = room.space;
-  const known = own.function ?? (use && FUNCTION_OF_USE[use]);
+  const { supplyAir = 0, minAirChanges: n = 0 } = room.space;
+  const known = functionOf(hall);
   const name = known ?? (isIndustrial ? "industry" : "office");
   if (!known) sheet.assume("assumed-function", { subject: room.id, pointer: own.pointer, values: { name } });
   const row = REQUIRED_AIR[name];
@@ -130,7 +161,9 @@ export function airLossOf(context: Context, hall: Hall, system: System, qi: numb
   });
 
   const qv = ventilationFlow(context, hall, persons);
-  const isMechanical = system === "B" || system === "D" || (system === "E" && Boolean(room.space.supplyAir));
+  const isMechanical = isSupplied(system, hall);
+  if (!isMechanical && room.space.supplyAir)
+    sheet.warn("supply-as-natural", { subject, pointer: `${room.pointer}/supplyAir`, values: { system } });
   const { θt, preheating } = isMechanical ? supplyOf(context, hall, qv) : { θt: θe, preheating: 0 };
   const fv = θt > θi ? 0 : Math.max(0, air - θt) / (θi - θe);
   // Extract beyond the supply draws in outdoor air, as an open door does.

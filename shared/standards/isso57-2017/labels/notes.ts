@@ -81,6 +81,12 @@ export const NOTES = {
       nl: "Er is een tijdconstante opgegeven; de buitenwanden gelden dus als steenachtig. Voor andere industriegebouwen geldt −10 °C.",
     },
   ),
+  "light-walls": t(
+    "An industrial building with light walls takes −10 °C (2.6.1), so the time constant is not used.",
+    "Для промислового будинку з легкими стінами беруть −10 °C (2.6.1), тож сталу часу не використано.",
+    "Для промышленного здания с лёгкими стенами принимают −10 °C (2.6.1), поэтому постоянная времени не использована.",
+    { nl: "Voor een industriegebouw met lichte wanden geldt −10 °C (2.6.1); de tijdconstante is niet gebruikt." },
+  ),
   "no-layers-no-mass": t(
     "The construction has no layers, so it stores no heat in the time constant.",
     "Конструкція не має шарів, тож у сталій часу її теплоємність не враховано.",
@@ -110,6 +116,12 @@ export const NOTES = {
     "Не вказано, що будинок коробчастий, тож прийнято інфільтрацію для інших форм.",
     "Не указано, что здание коробчатое, поэтому принята инфильтрация для других форм.",
     { nl: "Het gebouw is niet als doosvormig opgegeven en krijgt de infiltratie van andere vormen." },
+  ),
+  "no-smoke-vents": t(
+    "The building is taken to have no smoke vents.",
+    "Прийнято, що будинок не має димових люків.",
+    "Принято, что в здании нет дымовых люков.",
+    { nl: "Er is uitgegaan van een gebouw zonder brandkleppen." },
   ),
   "no-opposing-doors": t(
     "No doors are taken to face each other.",
@@ -168,6 +180,22 @@ export const NOTES = {
     "Людей розподілено за площею між приміщеннями, для яких їх не задано.",
     "Люди распределены по площади между помещениями, для которых они не заданы.",
     { nl: "De personen zijn naar vloeroppervlak verdeeld over de vertrekken zonder eigen aantal." },
+  ),
+  "occupants-unplaced": t(
+    "{others} of the building's occupants are in no room that needs air for people, so the load may be too low.",
+    "Людей, не віднесених до жодного приміщення з нормою повітря на особу: {others}. Навантаження може бути заниженим.",
+    "Людей, не отнесённых ни к одному помещению с нормой воздуха на человека: {others}. Нагрузка может быть занижена.",
+    {
+      nl: "{others} personen zijn aan geen vertrek met een ventilatie-eis per persoon toegekend; het vermogen kan te laag zijn.",
+    },
+  ),
+  "supply-as-natural": t(
+    "System {system} has no mechanical supply, so the room's supply air counts as natural, and infiltration is not added to it.",
+    "Система {system} не має механічного припливу, тож приплив у приміщення вважається природним, і інфільтрацію до нього не додано.",
+    "В системе {system} нет механического притока, поэтому приток в помещение считается естественным, и инфильтрация к нему не добавлена.",
+    {
+      nl: "Systeem {system} heeft geen mechanische toevoer; de toevoer geldt als natuurlijk en de infiltratie is er niet bij opgeteld.",
+    },
   ),
   "no-occupants": t(
     "Neither occupants nor an air supply are given, so no air is counted for people, and the load may be too low.",
@@ -228,6 +256,14 @@ export const NOTES = {
     "Теплову масу не задано, тож прийнято більшу з добавок для легких і важких будинків.",
     "Тепловая масса не задана, поэтому принята большая из добавок для лёгких и тяжёлых зданий.",
     { nl: "De thermische massa ontbreekt; de hoogste toeslag van lichte en zware gebouwen is aangehouden." },
+  ),
+  "surplus-gains": t(
+    "The room's gains exceed its needs. The surplus is not taken off the source's power.",
+    "Теплонадходження приміщення перевищують його потребу. Надлишок не віднято від потужності джерела.",
+    "Теплопоступления помещения превышают его потребность. Избыток не вычтен из мощности источника.",
+    {
+      nl: "De warmtewinst van het vertrek is groter dan de behoefte. Het overschot is niet van het vermogen van de opwekker afgetrokken.",
+    },
   ),
   "own-source": t(
     "The neighbours have their own heating, so the heat lost to them is in the source's power.",

@@ -2,18 +2,8 @@ import { airTemperature, area, choice, flag, fraction, group, list, quantity } f
 import { t, verbatim } from "../../../text/text.ts";
 import { distance, inRoom } from "./fields.ts";
 
-export const infiltrationSchema = group(t("Infiltration", "Інфільтрація", "Инфильтрация", { nl: "Infiltratie" }), {
-  boxShaped: flag(
-    t("Box-shaped (table 3.4)", "Коробчаста форма (таблиця 3.4)", "Коробчатая форма (таблица 3.4)", {
-      nl: "Doosvormig (tabel 3.4)",
-    }),
-  ).optional(),
-  smokeVents: flag(t("Has smoke vents", "Є димові люки", "Есть дымовые люки", { nl: "Met brandkleppen" })).optional(),
-  opposingDoors: flag(
-    t("Has doors that face each other", "Є двері одні навпроти одних", "Есть двери друг напротив друга", {
-      nl: "Met tegenover elkaar gelegen deuren",
-    }),
-  ).optional(),
+/** What a utility building's infiltration hangs on. */
+export const shellFields = {
   qv10: quantity(
     t(
       "Air permeability qv10 per floor area",
@@ -76,6 +66,21 @@ export const infiltrationSchema = group(t("Infiltration", "Інфільтрац�
       "ground-storey": t("Ground storey", "Нижній поверх", "Нижний этаж"),
     },
   ).optional(),
+};
+
+export const infiltrationSchema = group(t("Infiltration", "Інфільтрація", "Инфильтрация", { nl: "Infiltratie" }), {
+  boxShaped: flag(
+    t("Box-shaped (table 3.4)", "Коробчаста форма (таблиця 3.4)", "Коробчатая форма (таблица 3.4)", {
+      nl: "Doosvormig (tabel 3.4)",
+    }),
+  ).optional(),
+  smokeVents: flag(t("Has smoke vents", "Є димові люки", "Есть дымовые люки", { nl: "Met brandkleppen" })).optional(),
+  opposingDoors: flag(
+    t("Has doors that face each other", "Є двері одні навпроти одних", "Есть двери друг напротив друга", {
+      nl: "Met tegenover elkaar gelegen deuren",
+    }),
+  ).optional(),
+  ...shellFields,
   shelter: choice(t("Shelter from wind", "Захист від вітру", "Защита от ветра", { nl: "Beschutting" }), {
     none: t("None", "Немає", "Нет"),
     moderate: t("Moderate", "Помірний", "Умеренная"),

@@ -1,9 +1,9 @@
 import type * as z from "zod";
 import { airTemperature, choice, count, flag, group, list, quantity, reference, volume } from "../../../model/fields.ts";
 import { t, verbatim } from "../../../text/text.ts";
-import { infiltrationSchema, leakageSchema, openingsSchema, ventilationSchema } from "./air.ts";
-import { airFlow, infiltrationRateField, massesField, spaceField } from "./fields.ts";
-import { ductsSchema, materialsSchema, pipesSchema, setbackSchema, surfacesSchema } from "./loads.ts";
+import { infiltrationSchema, leakageSchema, openingsSchema, shellFields, ventilationSchema } from "./air.ts";
+import { airFlow, distance, infiltrationRateField, massesField, spaceField } from "./fields.ts";
+import { chartAllowanceField, ductsSchema, materialsSchema, pipesSchema, setbackSchema, surfacesSchema } from "./loads.ts";
 import { windowsSchema } from "./windows.ts";
 
 export const OPTIONS = "/standards/isso57-2017";
@@ -15,6 +15,9 @@ export const CATEGORIES = {
   }),
   utility: t("Utility building", "Громадський будинок", "Общественное здание", { nl: "Utiliteitsgebouw" }),
 };
+
+const category = choice(t("Kind of building", "Вид будинку", "Вид здания", { nl: "Soort gebouw" }), CATEGORIES);
+const constructionYear = count(t("Year built", "Рік будівництва", "Год постройки", { nl: "Bouwjaar" }), 1000, 2200);
 
 const timeConstant = group(t("Time constant", "Стала часу", "Постоянная времени", { nl: "Tijdconstante" }), {
   thermalMass: choice(t("Thermal mass", "Теплова маса", "Тепловая масса", { nl: "Thermische massa" }), {
@@ -79,6 +82,7 @@ const room = group(t("Room", "Приміщення", "Помещение", { nl:
       nl: "Luchtstroom door een open deur",
     }),
   ).optional(),
+  chartAllowance: chartAllowanceField.optional(),
   machinePower: quantity(
     t(
       "Mean power of machines that never stop",
@@ -116,9 +120,33 @@ const unheated = group(t("Unheated space", "Неопалюване приміщ�
   }),
 });
 
+const neighbour = group(t("Adjoining building", "Прилеглий будинок", "Примыкающее здание", { nl: "Aangrenzend pand" }), {
+  space: spaceField,
+  category,
+  severalDoors: flag(
+    t(
+      "Industrial: several doors that open",
+      "Промислові: кілька дверей, що відчиняються",
+      "Промышленные: несколько открываемых дверей",
+      {
+        nl: "Industrie: meerdere te openen deuren",
+      },
+    ),
+  ).optional(),
+  constructionYear: constructionYear.optional(),
+  height: distance(
+    t("Height of the building", "Висота будинку", "Высота здания", { nl: "Hoogte van het gebouw" }),
+    900,
+  ).optional(),
+  ...shellFields,
+  system: ventilationSchema.shape.system.optional(),
+  heatRecovery: ventilationSchema.shape.heatRecovery,
+  supplyTemperature: ventilationSchema.shape.supplyTemperature,
+});
+
 export const optionsSchema = group(DESIGNATION, {
-  category: choice(t("Kind of building", "Вид будинку", "Вид здания", { nl: "Soort gebouw" }), CATEGORIES).optional(),
-  constructionYear: count(t("Year built", "Рік будівництва", "Год постройки", { nl: "Bouwjaar" }), 1000, 2200).optional(),
+  category: category.optional(),
+  constructionYear: constructionYear.optional(),
   timeConstant: timeConstant.optional(),
   bridgeAllowance: quantity(
     t(
@@ -147,6 +175,11 @@ export const optionsSchema = group(DESIGNATION, {
   unheated: list(
     t("Unheated spaces", "Неопалювані приміщення", "Неотапливаемые помещения", { nl: "Onverwarmde ruimten" }),
     unheated,
+    2500,
+  ).optional(),
+  neighbours: list(
+    t("Neighbours by annex F.2", "Сусіди за додатком F.2", "Соседи по приложению F.2", { nl: "Buren volgens bijlage F.2" }),
+    neighbour,
     2500,
   ).optional(),
   windows: windowsSchema.optional(),

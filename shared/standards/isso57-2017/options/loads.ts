@@ -2,6 +2,17 @@ import { airTemperature, area, flag, fraction, group, list, quantity } from "../
 import { t } from "../../../text/text.ts";
 import { airFlow, distance, inRoom, massesField, massFields } from "./fields.ts";
 
+export const chartAllowanceField = quantity(
+  t(
+    "Industrial: allowance from charts E.1 to E.3",
+    "Промислові: добавка за графіками E.1–E.3",
+    "Промышленные: добавка по графикам E.1–E.3",
+    { nl: "Industrie: toeslag uit afbeelding E.1 tot E.3" },
+  ),
+  "W/m²",
+  { min: 0, max: 1000 },
+);
+
 export const setbackSchema = group(
   t("Setback", "Зниження температури в неробочий час", "Снижение температуры в нерабочее время", { nl: "Bedrijfsbeperking" }),
   {
@@ -18,16 +29,7 @@ export const setbackSchema = group(
         nl: "Mechanische toevoer aan tijdens opwarmen",
       }),
     ).optional(),
-    chartAllowance: quantity(
-      t(
-        "Industrial: allowance from charts E.1 to E.3",
-        "Промислові: добавка за графіками E.1–E.3",
-        "Промышленные: добавка по графикам E.1–E.3",
-        { nl: "Industrie: toeslag uit afbeelding E.1 tot E.3" },
-      ),
-      "W/m²",
-      { min: 0, max: 1000 },
-    ).optional(),
+    chartAllowance: chartAllowanceField.optional(),
     nightTemperature: quantity(
       t(
         "Industrial: lowest night temperature",
