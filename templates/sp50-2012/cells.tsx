@@ -40,7 +40,7 @@ export function amount({ number }: View, value: number | undefined, decimals?: n
   return value === undefined ? undefined : number(value, decimals);
 }
 
-export function symbolCell(symbol: string): VNode {
+function symbolCell(symbol: string): VNode {
   return (
     <span class="symbol">
       <Formula>{symbol}</Formula>

@@ -15,7 +15,7 @@ const EXHAUST_EXCESS = 1.5;
 const SHORTFALL = 0.1;
 
 /** The terms of (11.4) that other clauses find: the floor's and the walls' in W per m² of floor, the pipes' in W. */
-export interface Terms {
+interface Terms {
   floor: number;
   walls: number;
   pipes: number;

@@ -1,7 +1,7 @@
 import type { SharedSheet } from "./conditions.ts";
 import { LINES, TABLE_RANGE, windowLine, type Column, type Group } from "./tables/resistances.ts";
 
-export interface BaseResistance {
+interface BaseResistance {
   /** m²·K/W */
   value: number;
   inputs: Record<string, number>;

@@ -3,7 +3,7 @@ import { OPTIONS } from "../../../shared/standards/sp50-2012/options.ts";
 import { COMMON, phrase } from "../words.ts";
 
 /** What a symbol means: a figure of the assessment, a field of the project, or words and a unit. */
-export type Meaning = { figure: string } | { field: string } | { words: Text; unit: string };
+type Meaning = { figure: string } | { field: string } | { words: Text; unit: string };
 
 const figure = (id: string): Meaning => ({ figure: id });
 const field = (pointer: string): Meaning => ({ field: pointer });

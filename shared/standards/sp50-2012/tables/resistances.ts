@@ -20,7 +20,7 @@ export const GROUPS: Record<BuildingUse, Group> = {
 /** `roof` also serves floors over passages; `slab` is attic floors and floors over unheated spaces. */
 export type Column = "wall" | "roof" | "slab" | "window" | "skylight";
 
-export type Line = readonly [a: number, b: number];
+type Line = readonly [a: number, b: number];
 
 /** a and b of table 3. Residential windows have none. */
 export const LINES: Record<Group, Partial<Record<Column, Line>>> = {
