@@ -3,11 +3,9 @@ import { at, eachCell, refine, type Air, type Grid } from "./grid.ts";
 
 /** The finest grid that is solved. It bounds the time and memory of one junction. */
 export const MAX_NODES = 20_000;
-/** The estimated error that is admitted: 0.4 % of the heat flow, and at the coldest point 0.2 % of the span. */
-const FLOW_TOLERANCE = 0.004;
-const TEMPERATURE_TOLERANCE = 0.002;
-/** While a finer grid is to be had, refinement goes on to this share of those. */
-const AIM = 1 / 3;
+/** Estimated errors, as shares of the heat flow and of the span. Refinement stops at `AIM`; the finest grid must reach `ADMITTED`. */
+const AIM = { flow: 0.0015, temperature: 0.0007 };
+const ADMITTED = { flow: 0.004, temperature: 0.005 };
 
 export interface Field {
   grid: Grid;
@@ -101,9 +99,17 @@ export function solveField(base: Grid, warm: Air, cold: Air): Field | undefined 
       const gain = (density / previous.density) ** 2 - 1;
       const flowError = Math.abs(field.heatFlow - previous.field.heatFlow) / gain;
       const temperatureError = Math.abs(field.coldest.temperature - previous.field.coldest.temperature) / gain;
-      const share = density === steps.at(-1) ? 1 : AIM;
-      if (flowError <= share * FLOW_TOLERANCE * field.heatFlow && temperatureError <= share * TEMPERATURE_TOLERANCE * span)
-        return field;
+      const within = ({ flow, temperature }: typeof AIM): boolean =>
+        flowError <= flow * field.heatFlow && temperatureError <= temperature * span;
+      if (within(AIM)) return field;
+      if (density === steps.at(-1) && within(ADMITTED)) {
+        // The doubt goes against the junction.
+        return {
+          ...field,
+          heatFlow: field.heatFlow + flowError,
+          coldest: { ...field.coldest, temperature: field.coldest.temperature - temperatureError },
+        };
+      }
     }
     previous = { field, density };
   }
