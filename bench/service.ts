@@ -12,6 +12,7 @@ import { startLocalStack } from "../infra/local/stack.ts";
 import { openStores } from "../infra/local/stores.ts";
 import { SIZING } from "../infra/sizing.ts";
 import { sum } from "../shared/physics/table.ts";
+import type { Project } from "../shared/project.ts";
 import type { StandardId } from "../shared/standards/registry.ts";
 import {
   ENVELOPE_STANDARDS,
@@ -61,18 +62,27 @@ export const coldStart = (): Promise<void> =>
     const bundle = new URL("api/", import.meta.url);
     const { table, environment, close } = await openStores(folder);
     const { apiKey } = await addClient(table, { name: "Benchmark" }, Date.now());
-    const event = gatewayEvent("POST", "/v1/checks", { apiKey, body: JSON.stringify(exampleFor("dbn-2006")) });
-    const script = join(folder, "first-check.mjs");
-    await writeFile(
-      script,
-      `import { handler } from "${new URL("index.mjs", bundle)}";
-       const { statusCode } = await handler(${JSON.stringify(event)}, { getRemainingTimeInMillis: () => 29000 });
-       process.exit(statusCode === 200 ? 0 : 1);`,
-    );
-    const works = { first: () => node([script], environment), bare: () => node(["-e", "0"], environment) };
-    const { first, bare } = await medians(works, { warmUps: 2, rounds: 15 });
+    const firstCheck = async (name: string, project: Project): Promise<() => Promise<void>> => {
+      const event = gatewayEvent("POST", "/v1/checks", { apiKey, body: JSON.stringify(project) });
+      const script = join(folder, `${name}.mjs`);
+      await writeFile(
+        script,
+        `import { handler } from "${new URL("index.mjs", bundle)}";
+         const { statusCode } = await handler(${JSON.stringify(event)}, { getRemainingTimeInMillis: () => 29000 });
+         process.exit(statusCode === 200 ? 0 : 1);`,
+      );
+      return () => node([script], environment);
+    };
+    const example = exampleFor("dbn-2006");
+    const works = {
+      whole: await firstCheck("whole", example),
+      plain: await firstCheck("plain", split(example, 1)),
+      bare: () => node(["-e", "0"], environment),
+    };
+    const { whole, plain, bare } = await medians(works, { warmUps: 2, rounds: 15 });
     await close();
-    report("Loading `api` and a first check / `node -e 0`", ratio(first, bare), atMost(first / bare, 6));
+    report("Loading `api` and a first check / `node -e 0`", ratio(whole, bare), atMost(whole / bare, 6));
+    report("– without the example's 2D fields", ratio(plain, bare), atMost(plain / bare, 6));
 
     const code = await Promise.all(
       filesUnder(fileURLToPath(bundle)).flatMap((file) => (file.endsWith(".mjs") ? readFile(file, "utf8") : [])),

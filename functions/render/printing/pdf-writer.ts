@@ -14,8 +14,11 @@ type NumberedBody = [number: number, body: Buffer];
 
 const latin1 = (text: string): Buffer => Buffer.from(text, "latin1");
 
+/** A tag, or an array, in which Chromium lists each page's tags. */
+const isTagging = (body: Buffer): boolean => [TAG, "["].some((start) => body.toString("latin1", 0, start.length) === start);
+
 async function stream(entries: string, content: Buffer): Promise<Buffer> {
-  const packed = await promisify(deflate)(content, { level: 3 });
+  const packed = await promisify(deflate)(content);
   return Buffer.concat([
     latin1(`<<${entries} /Filter /FlateDecode /Length ${packed.length}>> stream\n`),
     packed,
@@ -23,7 +26,7 @@ async function stream(entries: string, content: Buffer): Promise<Buffer> {
   ]);
 }
 
-/** ISO 32000-1, 7.5.7. Dictionaries need no space between them. */
+/** ISO 32000-1, 7.5.7. Dictionaries and arrays need no space between them. */
 function objectStream(objects: readonly NumberedBody[]): Promise<Buffer> {
   let [index, offset] = ["", 0];
   for (const [number, { length }] of objects) {
@@ -40,7 +43,7 @@ function objectStream(objects: readonly NumberedBody[]): Promise<Buffer> {
  */
 export async function writePdf(bodies: ReadonlyMap<number, Buffer>, trailerEntries: string): Promise<Buffer> {
   const [tags, others]: [NumberedBody[], NumberedBody[]] = [[], []];
-  for (const object of bodies) (object[1].toString("latin1", 0, TAG.length) === TAG ? tags : others).push(object);
+  for (const object of bodies) (isTagging(object[1]) ? tags : others).push(object);
   const groups = Array.from({ length: Math.ceil(tags.length / TAGS_PER_STREAM) }, (_, index) => ({
     number: bodies.size + 1 + index,
     members: tags.slice(index * TAGS_PER_STREAM, (index + 1) * TAGS_PER_STREAM),
