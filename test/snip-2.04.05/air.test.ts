@@ -23,6 +23,27 @@ describe("appendix 17", () => {
     expect(result.value("requiredSupplyAir", "room")).toBeCloseTo(4750, 9);
   });
 
+  test("a moist room passes only with its coldest surface above the cold season's dew point", () => {
+    const moisture = { surplus: 600, zone: 11, exhaust: 12, supply: 9 };
+    const moist = (coldestSurface) =>
+      run(
+        workshop({
+          surpluses: [
+            season({ moisture }),
+            season({ moisture }, "transitional"),
+            season({ moisture: { ...moisture, coldestSurface } }, "cold"),
+          ],
+        }),
+      );
+    // e = 101325 × 11 / 633 = 1760.8 Pa, which the steam tables have between 15 °C (1705.6) and 16 °C (1818.7).
+    expect(moist(moist(10).check("condensation", "room").remedy.value).verdict).toBe("pass");
+    expect(moist(16).value("dewPoint", "room")).toBeCloseTo(15.5, 1);
+    expect([undefined, 15.6, 15.4].map((surface) => moist(surface).verdict)).toEqual(["incomplete", "pass", "fail"]);
+    expect(faultsAt(workshop({ surpluses: [season({ moisture: { ...moisture, coldestSurface: 20 } })] }))).toEqual([
+      "…/surpluses/0/moisture/coldestSurface",
+    ]);
+  });
+
   test("the supply never falls below the local extract", () => {
     expect(
       run(workshop({ surpluses: [season({ sensibleHeat: { ...HEAT, surplus: 100 } })] })).value("airForSensibleHeat", "warm"),
@@ -125,6 +146,27 @@ describe("appendix 19", () => {
     ["a living room", {}, { use: "living" }, 600],
   ])("%s", (_, ventilation, room, expected) => {
     expect(run(workshop({ ventilation, room })).value("leastOutdoorAir", "room")).toBeCloseTo(expected, 9);
+  });
+
+  test("a room that no list names is held to its norm too, once any room is", () => {
+    const beside = (other, building = "house") =>
+      run({
+        ...workshop({ room: { use: "living" } }),
+        building: { use: building },
+        spaces: [{ id: "other", floorArea: 10, height: 3, ...other }],
+      });
+    expect([undefined, 30, 29].map((supplyAir) => beside({ use: "bedroom", supplyAir }).verdict)).toEqual([
+      "incomplete",
+      "pass",
+      "fail",
+    ]);
+    expect(["office", "stairs"].map((use) => beside({ use }, "office").verdict)).toEqual(["incomplete", "pass"]);
+    // 2 × 30 m³
+    expect([60, 59].map((supplyAir) => beside({ use: "storage", minAirChanges: 2, supplyAir }).verdict)).toEqual([
+      "pass",
+      "fail",
+    ]);
+    expect(run({ room: { use: "bedroom" } }).check("outdoor-air", "room")).toBeUndefined();
   });
 
   test("the limit's two sides, the remedy and missing data", () => {

@@ -22,10 +22,11 @@ const heated = (heating = {}, options = {}, more = {}) => ({
 describe("appendix 11", () => {
   const status = (heating, more?) => run(heated(heating, {}, more)).check("heating-system", "room").status;
   const limit = (heating, more?) =>
-    run(heated({ surfaceTemperature: 80, explosionProof: true, ...heating }, {}, more)).check("heating-temperature", "room")
-      ?.limit;
+    run(
+      heated({ surfaceTemperature: 80, explosionProof: true, supplyLimit: 250, surfaceLimit: 250, ...heating }, {}, more),
+    ).check("heating-temperature", "room")?.limit;
 
-  // The limit for each system with plain radiators; "free" has none, and "no" is not permitted.
+  // The limit for each system with plain radiators; "free" has only the designer's, and "no" is not permitted.
   test.each([
     ["general", 95, "no", "free", 95, 95],
     ["preschool", 95, "no", "no", 95, "no"],
@@ -52,9 +53,9 @@ describe("appendix 11", () => {
     ["workplace", "no", "no", "no", "free", "free"],
   ])("%s: water %s, steam %s, air %s, electric %s, gas %s", (category, ...expected) => {
     const found = ["water", "steam", "air", "electric", "gas"].map((system) =>
-      status({ category, system, explosionProof: true }) === "fail" ? "no" : (limit({ category, system }) ?? "free"),
+      status({ category, system, explosionProof: true }) === "fail" ? "no" : limit({ category, system }),
     );
-    expect(found).toEqual(expected);
+    expect(found).toEqual(expected.map((each) => (each === "free" ? 250 : each)));
   });
 
   test.each([
@@ -140,7 +141,64 @@ describe("appendix 11", () => {
   );
 });
 
+describe("limits that appendix 11 leaves to the main clauses", () => {
+  const temperature = (heating, more?) => run(heated(heating, {}, more)).check("heating-temperature", "room");
+
+  test.each([
+    ["3.16", "surface", { emitter: "embedded" }],
+    ["4.10", "supply", { system: "air" }],
+    ["2.7, 3.18", "surface", { category: "industrial", system: "electric" }],
+    ["2.7, 3.18", "surface", { category: "workplace", system: "electric", emitter: "bright-radiant" }],
+    ["2.7, 3.18", "surface", { category: "open-shop", system: "electric", emitter: "dark-radiant" }],
+    ["3.9, 3.19", "supply", { category: "explosive" }],
+    ["3.9, 3.19", "supply", { category: "flammable-dust", system: "steam" }],
+  ])("%s limits the %s of %o, which passes only on a stated limit", (clauses, of, heating) => {
+    const at = (limit) => run(heated({ ...heating, surfaceTemperature: 90, [`${of}Limit`]: limit }));
+    expect([undefined, 90, 89.9].map((limit) => at(limit).verdict)).toEqual(["incomplete", "pass", "fail"]);
+    expect(at(undefined).check("heating-temperature", "room")).toMatchObject({
+      missing: [`${OPTIONS}/heating/${of}Limit`],
+      reason: { values: { clauses } },
+    });
+    expect(at(90).assumptionCodes).toContain("stated-limit");
+  });
+
+  test("the table's own limit fails without a stated one, and no stated one raises it", () => {
+    const hot = { category: "explosive-dust", supplyTemperature: 111 };
+    for (const supplyLimit of [undefined, 150])
+      expect(temperature({ ...hot, supplyLimit })).toMatchObject({ status: "fail", limit: 110 });
+  });
+
+  test.each([
+    ["an electric floor", { system: "electric" }, { room: { emitter: "underfloor" } }],
+    ["a heated wall beside radiators", {}, { elements: [wall({ area: 50, heatedSurface: true })] }],
+  ])("%s has the limit of built-in elements", (_, heating, more) => {
+    const status = (surfaceLimit) =>
+      run(heated({ ...heating, surfaceTemperature: 30, surfaceLimit }, {}, more)).check("heated-surface", "room").status;
+    expect([undefined, 30, 26].map(status)).toEqual(["not-checked", "pass", "fail"]);
+  });
+
+  test("a space's own emitter is never replaced by the building's", () => {
+    expect(temperature({}, { room: { emitter: "heated-ceiling" } }).reason.values.clauses).toBe("3.16");
+    for (const heating of [{ emitter: "embedded" }, { system: "air" }, { system: "stove" }])
+      expect(run(heated(heating, {}, { room: { emitter: "radiators" } })).check("heating-system", "room")).toMatchObject({
+        status: "not-checked",
+        missing: [`${OPTIONS}/rooms`],
+      });
+  });
+});
+
 describe("appendix 12", () => {
+  test("the building's temperatures serve rooms that name the water system themselves", () => {
+    const result = run(heated({ system: undefined }, { rooms: [{ space: "room", system: "water" }] }));
+    expect(result.value("waterFlow")).toBeCloseTo(55.625, 3); // 3.6 × 1200 × 1.04 × 1.04 / (4.2 × 20)
+  });
+
+  test("pipes that give more than the load count only up to it, with a warning", () => {
+    const result = run(heated({}, { rooms: [{ space: "room", pipeHeat: 1500 }] }));
+    expect(result.value("systemOutput")).toBe(1200);
+    expect(result.warningCodes).toContain("pipes-exceed-load");
+  });
+
   test("formulas (1), (3) and (4)", () => {
     const result = run(heated({ mainsLoss: 30 }, { rooms: [{ space: "room", pipeHeat: 200 }] }));
     expect(result.value("systemOutput")).toBeCloseTo(1311.6, 9); // 1000 × 1.04 × 1.04 + 30 + 200

@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { WIND_FACTORS } from "../../shared/standards/snip-2.04.05/tables/wind.ts";
 import { faultsAt, OPTIONS, run, wall } from "./projects.ts";
 
 const pane = (more = {}) => wall({ id: "pane", kind: "window", construction: "glass", area: 2, top: 2.5, ...more });
@@ -79,9 +78,11 @@ describe("formulas (1), (3), (4) and (5)", () => {
     expect(run(windy({ infiltration: { indoorPressure: 40 } })).value("ventilationLoss", "room")).toBe(0);
   });
 
-  test("k₁ never falls with height, and ends with its table", () => {
-    for (const column of Object.values(WIND_FACTORS)) expect(column).toEqual(column.toSorted((a, b) => a - b));
-    expect(faultsAt(windy({ building: { height: 151 } }))).toEqual(["…/infiltration/windFactor"]);
+  test("k₁ is interpolated in height, and ends with its table", () => {
+    const factor = (height) => run(windy({ building: { height } })).figure("windPressure").inputs.k1;
+    expect(factor(30)).toBeCloseTo(0.975, 12); // (0.85 + 1.1) / 2
+    expect(factor(200)).toBeCloseTo(2.1, 12);
+    expect(faultsAt(windy({ building: { height: 351 } }))).toEqual(["…/infiltration/windFactor"]);
   });
 });
 

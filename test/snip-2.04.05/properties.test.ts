@@ -57,3 +57,18 @@ test("leaving out any one input never turns a failure into a pass", () => {
     expect(["fail", "incomplete"], pointer).toContain(result.verdict);
   }
 });
+
+test("a building described for SP 50 needs only its rooms, and SP 50's result stays as it was", () => {
+  const alone = example("sp50-apartments");
+  const both = {
+    ...alone,
+    spaces: [...alone.spaces, { id: "flats", use: "living", floorArea: 2500, storey: 1 }],
+    elements: alone.elements.map((element) => ({ ...element, space: "flats" })),
+    standards: { ...alone.standards, "snip-2.04.05": { infiltration: { indoorPressure: 20 } } },
+  };
+  const under = (standard, project = both) => assessed(project, { standard, remedies: false });
+  expect(under("sp50-2012").checks).toEqual(under("sp50-2012", alone).checks);
+  expect(under("snip-2.04.05").verdict).toBe("calculated");
+  // 290 × 50 × 1.05 / 0.62: south windows of a corner room that also faces north.
+  expect(under("snip-2.04.05").value("transmissionLoss", "windows-S")).toBeCloseTo(24_556.45, 2);
+});

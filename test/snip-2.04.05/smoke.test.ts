@@ -36,6 +36,12 @@ describe("corridors", () => {
     ]);
   });
 
+  test("one stated capacity does not pass for another that is absent", () => {
+    const changes = corridor({ capacity: 20_000 });
+    const result = run({ ...changes, options: { ...changes.options, smokeZones: [{ id: "hall", area: 400 }] } });
+    expect([result.verdict, result.check("smoke-extract", "hall").status]).toEqual(["incomplete", "not-checked"]);
+  });
+
   test("only a stated capacity is checked", () => {
     expect([undefined, 9961, 9960].map((capacity) => run(corridor({ capacity })).verdict)).toEqual([
       "calculated",

@@ -93,13 +93,12 @@ describe("formula (1)", () => {
     const changes = {
       climate: { designTemperature: undefined },
       room: { temperature: undefined },
-      elements: [wall({ orientation: undefined }), wall({ id: "loose", space: undefined })],
+      elements: [wall(), wall({ id: "loose", space: undefined })],
       options: { rooms: [{ space: "room" }, { space: "room" }], elements: [{ element: "wall", entrance: "single" }] },
     };
     expect(faultsAt(changes).sort()).toEqual(
       [
         "/climate/designTemperature",
-        "/elements/0/orientation",
         "/elements/1/space",
         "/spaces/0/temperature",
         "…/elements/0/entrance",
@@ -138,6 +137,17 @@ describe("additions", () => {
   test("а: a slope has it on its vertical projection, and a flat roof has none", () => {
     expect(additionOf({ elements: [wall({ kind: "roof", orientation: "N", tilt: 30 })] })).toBeCloseTo(0.05, 12);
     expect(additionOf({ elements: [wall({ kind: "roof", orientation: "N" })] })).toBe(0);
+  });
+
+  test("а: a wall of unstated orientation has the greatest, as an assumption", () => {
+    const result = run({ elements: [wall({ orientation: undefined })] });
+    expect(result.value("transmissionLoss", "wall")).toBeCloseTo(264, 9); // 240 × 1.1
+    expect(result.assumptions.map(({ pointer }) => pointer)).toContain("/elements/0/orientation");
+  });
+
+  test("в: a floor with heating built into it has none", () => {
+    const elements = [wall({ kind: "floor", heatedSurface: true })];
+    expect(additionOf({ climate: { designTemperature: -40 }, elements })).toBe(0);
   });
 
   test("б: a standard design needs no orientation", () => {

@@ -57,7 +57,7 @@ export function aspectOf({ roomOptions, sheet }: Context, room: Room): Aspect {
   };
 }
 
-/** Clauses а and б. A sloping element has them on its vertical projection. */
+/** Clauses а and б. A sloping element has them on its vertical projection, and one of unstated orientation the greatest. */
 function forOrientation({ options, sheet, isDwelling }: Context, part: Part, room: Room, aspect: Aspect): Additions {
   const share = projection(part);
   if (share === 0) return {};
@@ -67,14 +67,13 @@ function forOrientation({ options, sheet, isDwelling }: Context, part: Part, roo
   }
   const { orientation } = part.element;
   const pointer = `${part.pointer}/orientation`;
-  if (!orientation && isUpright(part)) sheet.fault(pointer, "is required by snip-2.04.05 for an outer wall, window or door");
   const addition = sheet.orDefault(orientation && BY_ORIENTATION[orientation], COLDEST, "βа", pointer, part.id);
   return { βа: share * addition, ...(aspect.isCorner && { "βа′": share * (aspect.facesCold ? 0.05 : 0.1) }) };
 }
 
 /** Clause в. A ground floor open to the outside stands over a crawl space with no walls. */
 function forCrawlSpace(part: Part, { space }: Room, outdoor: number): Additions {
-  if (part.kind !== "floor" || outdoor > SEVERE_COLD || space.emitter === "underfloor") return {};
+  if (part.kind !== "floor" || outdoor > SEVERE_COLD || space.emitter === "underfloor" || part.element.heatedSurface) return {};
   const below = roomBeyond(part);
   const isCold = below
     ? !below.heated && below.space.use === "crawl-space"

@@ -83,7 +83,6 @@ export function airForSurplus(sheet: SnipSheet, entry: Entry<"surpluses">, local
     });
   });
   if (flows.length === 0) sheet.fault(entry.pointer, "give sensibleHeat, moisture or totalHeat");
-  if (entry.moisture) sheet.warn("condensation-unchecked", { subject: entry.space });
   return Math.max(0, ...flows);
 }
 

@@ -22,6 +22,27 @@ const RECIRCULATION = [
 ];
 const STAFF_ROOMS: (SpaceUse | undefined)[] = ["office", "meeting", "classroom", "auditorium", "restaurant"];
 
+/** Where nobody stays, and appendix 19 has no people to count. */
+const UNOCCUPIED: (SpaceUse | undefined)[] = [
+  "bathroom",
+  "wc",
+  "hall",
+  "storage",
+  "stairs",
+  "garage",
+  "cold-attic",
+  "warm-attic",
+  "basement",
+  "raised-basement",
+  "crawl-space",
+];
+
+/** Whether appendix 19 sets a flow for a room even though no list names it. */
+export function needsOutdoorAir({ isDwelling }: Context, room: Room): boolean {
+  const { use } = room.space;
+  return isDwelling ? use === undefined || isLiving(room) : !UNOCCUPIED.includes(use);
+}
+
 /** A flow in m³/h while the system runs, and where it is stated. */
 interface Provided {
   flow: number | undefined;

@@ -8,6 +8,7 @@ import { isLiving, type Context } from "./context.ts";
 import type { HeatingDetails } from "./details.ts";
 import { HEATING, type Installation } from "./installation.ts";
 import type { Category } from "./labels/heating.ts";
+import { checkTemperatures } from "./permitted-temperatures.ts";
 import { CONCEALED_LIMIT, NO_GAS, ONE_PIPE_LIMIT, PERMITS, RADIANTS, ROOM_EMITTERS, type Permit } from "./tables/systems.ts";
 
 const BY_USE: Partial<Record<SpaceUse, Category>> = {
@@ -97,25 +98,6 @@ function checkSystem(context: Context, installation: Installation, category: Cat
   return passed ? permit : undefined;
 }
 
-function checkTemperature(
-  { sheet }: Context,
-  installation: Installation,
-  { system, limit, emitters }: Permit,
-  clause: string,
-): void {
-  const about = { subject: installation.room.id, clause };
-  if (limit === undefined) {
-    const clauses = system === "air" ? "4.10" : emitters?.includes("embedded") ? "3.16" : "2.7, 3.18";
-    sheet.warn("limit-in-body", { values: { clauses } });
-    sheet.notApplicable("heating-temperature", { ...about, reason: sheet.note("limit-in-body", { values: { clauses } }) });
-    return;
-  }
-  const field = system === "electric" || system === "gas" ? "surfaceTemperature" : "supplyTemperature";
-  const [actual, pointer] = [installation[field], installation.pointerTo(field)];
-  if (actual === undefined) sheet.notChecked("heating-temperature", { ...about, missing: [pointer] });
-  else sheet.compare("heating-temperature", { ...about, actual, relation: "<=", limit, cure: [{ pointer, values: [limit] }] });
-}
-
 function checkRoom(context: Context, installation: Installation): Category | undefined {
   const { sheet } = context;
   const { room, system, pointerTo } = installation;
@@ -129,14 +111,14 @@ function checkRoom(context: Context, installation: Installation): Category | und
   if (!category || !system) {
     sheet.notChecked("heating-system", {
       ...about,
-      missing: absent({ [pointerTo("system")]: system, [pointerTo("category")]: category }),
+      missing: [...(system ? [] : [pointerTo("system")]), ...(category ? [] : [pointerTo("category")])],
     });
   } else if (category === "toxic") {
     sheet.notChecked("heating-system", { ...about, reason: sheet.note("special-rules") });
   } else {
     const clause = `11.${PERMITS[category].row}`;
     const permit = checkSystem(context, installation, category, clause);
-    if (permit) checkTemperature(context, installation, permit, clause);
+    if (permit) checkTemperatures(context, installation, permit, clause);
   }
   return category;
 }

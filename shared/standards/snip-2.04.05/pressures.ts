@@ -1,12 +1,12 @@
 /** Appendix 10, formula (4): the pressure across each outer element, for a wind from each of eight sides. */
 import type { Orientation } from "../../model/climate.ts";
 import { airDensity, airWeight } from "../../physics/moist-air.ts";
-import { groupBy, interpolate, sum } from "../../physics/table.ts";
+import { groupBy, sum } from "../../physics/table.ts";
+import { windFactor } from "../../physics/wind.ts";
 import { COMPASS, isUpright } from "./additions.ts";
 import type { Context } from "./context.ts";
 import { flowThrough, type Leak } from "./leaks.ts";
 import { OPTIONS } from "./options/common.ts";
-import { WIND_FACTORS, WIND_HEIGHTS } from "./tables/wind.ts";
 
 const POINTER = `${OPTIONS}/infiltration`;
 /** Of SNiP 2.01.07-85 for a plain building, which the text only cites. */
@@ -30,14 +30,14 @@ export interface Wind {
   indoorPressure: number;
 }
 
-/** k₁ at the building's full height. */
-function windFactor({ model, options, sheet }: Context, height: number): number {
+/** k₁ at the building's full height. The text only cites its table, hence the warning. */
+function heightFactor({ model, options, sheet }: Context, height: number): number {
   const stated = options.infiltration?.windFactor;
   if (stated !== undefined) return stated;
   const { terrain } = model.climate;
   if (!terrain) sheet.assume("assumed-open-terrain", { pointer: "/climate/terrain" });
-  const value = interpolate(WIND_HEIGHTS, WIND_FACTORS[terrain ?? "open"], height);
-  if (value === undefined) sheet.fault(`${POINTER}/windFactor`, `is required for a building over ${WIND_HEIGHTS.at(-1)} m`);
+  const value = windFactor(terrain ?? "open", height);
+  if (value === undefined) sheet.fault(`${POINTER}/windFactor`, `is required, as the table of k₁ does not reach ${height} m`);
   else sheet.warn("unverified-value", { pointer: `${POINTER}/windFactor`, values: { name: "k1", value } });
   return value ?? NaN;
 }
@@ -52,7 +52,7 @@ export function weatherOf(context: Context, height: number, speed: number, outdo
     return stated ?? AERODYNAMIC[side];
   };
   const [density, windward, leeward] = [airDensity(outdoor), coefficient("windward", "cen"), coefficient("leeward", "cep")];
-  const factor = windFactor(context, height);
+  const factor = heightFactor(context, height);
   const wind = sheet.figure("windPressure", {
     value: 0.5 * density * speed ** 2 * (windward - leeward) * factor,
     clause: "10.3 (4)",

@@ -92,11 +92,12 @@ function smokeFromRoom(context: Context, zone: Entry<"smokeZones">): number {
   });
 }
 
-/** The appendix is a recommendation, so only a stated capacity is held to it. */
+/** The appendix is a recommendation, so capacities are held to it only if any is stated, and then all are. */
 export function traceSmoke(context: Context): void {
-  const { corridors, smokeZones } = context.options;
+  const { corridors = [], smokeZones = [] } = context.options;
+  const isChecked = [...corridors, ...smokeZones].some(({ capacity }) => capacity !== undefined);
   const check = ({ id: subject, capacity, pointer }: Entry<"corridors" | "smokeZones">, limit: number): void => {
-    if (capacity === undefined) return;
+    if (!isChecked) return;
     const stated = { actual: capacity, pointer: `${pointer}/capacity`, enough: roundUp(limit) };
     checkStated(context, "smoke-extract", { subject, clause: "22", relation: ">=", limit, ...stated });
   };

@@ -1,7 +1,8 @@
 /** Appendix 17: the air that a room must be supplied with, for ventilation or for heating. */
 import { holds } from "../../assessment/sheet.ts";
-import type { Room } from "../../model/model.ts";
+import { isOwnHeated, type Room } from "../../model/model.ts";
 import { groupBy } from "../../physics/table.ts";
+import { checkCondensation } from "./condensation.ts";
 import { heightOf, keyed, needed, placed, volumeOf, type Context } from "./context.ts";
 import { AIR, airForPollutants, airForSurplus } from "./dilution.ts";
 import type { Loads } from "./heat-load.ts";
@@ -10,7 +11,7 @@ import { checkStated, roundUp } from "./limits.ts";
 import { PERIODS } from "./options/air.ts";
 import { OPTIONS } from "./options/common.ts";
 import type { Entry } from "./options/index.ts";
-import { checkOutdoorAir, type Ventilated } from "./outdoor-air.ts";
+import { checkOutdoorAir, needsOutdoorAir, type Ventilated } from "./outdoor-air.ts";
 import { designTemperature } from "./temperatures.ts";
 
 /** m. A higher room counts as this high in formula (5); the text lost that line. */
@@ -112,13 +113,17 @@ function checkSupply(
   checkStated(context, "supply-air", { ...about, ...stated, relation: ">=", limit, reason });
 }
 
+/** Once the project describes any room's air, every room that has a norm is held to it, named or not. */
 export function checkVentilation(context: Context): void {
   const { model, options, sheet } = context;
   const surpluses = groupBy(placed(options.surpluses, "surpluses"), ({ space }) => space);
   const pollutants = groupBy(placed(options.pollutants, "pollutants"), ({ space }) => space);
+  if (context.ventilation.size + surpluses.size + pollutants.size === 0) return;
   for (const room of model.rooms.values()) {
     const [entry, seasons, substances] = [context.ventilation.get(room.id), surpluses.get(room.id), pollutants.get(room.id)];
-    if (!entry && !seasons && !substances) continue;
+    const needsOutdoor = (entry ?? seasons ?? substances) !== undefined || (isOwnHeated(room) && needsOutdoorAir(context, room));
+    const hasOwnNorm = isOwnHeated(room) && Boolean(room.space.minAirChanges) && room.space.supplyAir !== undefined;
+    if (!needsOutdoor && !hasOwnNorm) continue;
     const localExtract = entry?.localExtract ?? 0;
     if ((seasons ?? substances) && entry?.localExtract === undefined)
       sheet.orDefault(undefined, 0, "Lwz", entry ? `${entry.pointer}/localExtract` : `${OPTIONS}/ventilation`, room.id);
@@ -132,7 +137,8 @@ export function checkVentilation(context: Context): void {
       if (provided.outdoor.flow !== provided.supply.flow) needed(sheet, supply, `${pointer}/supply`, "where air is recirculated");
     }
     checkSupply(context, provided, flows, !seasons || keyed(seasons, "period", sheet).size === Object.keys(PERIODS).length);
-    checkOutdoorAir(context, provided);
+    if (seasons) checkCondensation(context, room, seasons);
+    if (needsOutdoor) checkOutdoorAir(context, provided);
   }
 }
 

@@ -2,7 +2,7 @@
 import { absent, lacked, type Known } from "../../assessment/known.ts";
 import type { Lever } from "../../assessment/lever.ts";
 import { interpolate, sum } from "../../physics/table.ts";
-import { placed, type Context } from "./context.ts";
+import { fieldOf, placed, type Context } from "./context.ts";
 import type { Loads } from "./heat-load.ts";
 import { HEATING, type Installation } from "./installation.ts";
 import { roundDown } from "./limits.ts";
@@ -58,8 +58,11 @@ function shareOf(context: Context, installation: Installation, load: number | un
   const [tabled, placement] = [sizeFactor(context, installation), placementFactor(context, installation)];
   if (load === undefined || typeof tabled !== "number" || typeof placement !== "number")
     return [...absent({ "/elements": load }), ...lacked(tabled, placement)];
-  const stated = context.roomOptions.get(room.id)?.pipeHeat;
+  const entry = context.roomOptions.get(room.id);
+  const stated = entry?.pipeHeat;
   if (stated === undefined) sheet.assume("no-pipe-heat");
+  else if (stated > load)
+    sheet.warn("pipes-exceed-load", { subject: room.id, pointer: fieldOf(entry, "rooms", "pipeHeat"), values: { stated, load } });
   const pipeHeat = Math.min(load, stated ?? 0);
   const emitted = load - pipeHeat;
   const size = emitted > LARGE_EMITTERS ? 0.5 * (1 + tabled) : tabled;
@@ -106,7 +109,7 @@ function checkExtraLoss({ sheet }: Context, shares: readonly Share[], mainsLoss:
 
 function temperatureDrop({ options, sheet }: Context): Known {
   const { system, supplyTemperature: common, returnTemperature } = options.heating ?? {};
-  const supply = system === "water" ? common : undefined;
+  const supply = (system ?? "water") === "water" ? common : undefined;
   if (supply === undefined || returnTemperature === undefined)
     return absent({ [`${HEATING}/supplyTemperature`]: supply, [`${HEATING}/returnTemperature`]: returnTemperature });
   if (returnTemperature >= supply)

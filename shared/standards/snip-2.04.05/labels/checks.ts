@@ -16,6 +16,10 @@ export const CHECKS = {
     ),
     unit: "°C",
   },
+  "heated-surface": {
+    label: t("Surface with built-in heating", "Поверхня з вбудованим опаленням", "Поверхность со встроенным отоплением"),
+    unit: "°C",
+  },
   "gas-heating": {
     label: t("Gas heaters in this building", "Газові прилади в цьому будинку", "Газовые приборы в этом здании"),
     unit: "",
@@ -50,6 +54,14 @@ export const CHECKS = {
     unit: "mm",
   },
   "supply-air": { label: t("Supply air", "Припливне повітря", "Приточный воздух"), unit: "m³/h" },
+  condensation: {
+    label: t(
+      "Coldest surface above the dew point",
+      "Найхолодніша поверхня тепліша за точку роси",
+      "Самая холодная поверхность теплее точки росы",
+    ),
+    unit: "°C",
+  },
   "heating-air": {
     label: t("Air for warm-air heating", "Повітря для повітряного опалення", "Воздух для воздушного отопления"),
     unit: "m³/h",

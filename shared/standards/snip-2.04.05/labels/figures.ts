@@ -51,6 +51,10 @@ export const FIGURES = {
     unit: "m³/h",
   },
   airForMoisture: { label: t("Air for moisture", "Повітря за надлишками вологи", "Воздух по избыткам влаги"), unit: "m³/h" },
+  dewPoint: {
+    label: t("Dew point in the cold season", "Точка роси в холодний період", "Точка росы в холодный период"),
+    unit: "°C",
+  },
   airForTotalHeat: {
     label: t("Air for total heat", "Повітря за надлишками повної теплоти", "Воздух по избыткам полной теплоты"),
     unit: "m³/h",

@@ -28,9 +28,14 @@ export const SYSTEM_NOTES = {
     "Электрические приборы здесь должны быть взрывозащищёнными.",
   ),
   "limit-in-body": t(
-    "Appendix 11 sets no temperature for this heating. It refers to clause {clauses}, which is not checked here.",
-    "Додаток 11 не встановлює температури для цього опалення й посилається на п. {clauses}, який тут не перевірено.",
-    "Приложение 11 не устанавливает температуру для этого отопления и ссылается на п. {clauses}, который здесь не проверен.",
+    "Appendix 11 refers this heating to clause {clauses}, which is not in the text used. State the limit that follows from it.",
+    "Додаток 11 відсилає для цього опалення до п. {clauses}, якого немає у використаному тексті. Задайте межу, що з нього випливає.",
+    "Приложение 11 отсылает для этого отопления к п. {clauses}, которого нет в использованном тексте. Задайте следующий из него предел.",
+  ),
+  "stated-limit": t(
+    "The limit of {limit} °C is the designer's, and was not checked against the standard.",
+    "Межу {limit} °C задав проєктувальник; із нормами її не звірено.",
+    "Предел {limit} °C задан проектировщиком и с нормами не сверен.",
   ),
   "stoves-apart": t(
     "Stoves fall under appendices 15 and 16.",
@@ -98,9 +103,19 @@ export const SYSTEM_NOTES = {
     "В приложении 16 нет строки для стенки печи тоньше 65 мм.",
   ),
   "condensation-unchecked": t(
-    "The room has surplus moisture. Condensation on its outer elements (appendix 17, clause 2в) is not checked here.",
-    "У приміщенні є надлишки вологи. Конденсацію на огородженнях (додаток 17, п. 2в) тут не перевірено.",
-    "В помещении есть избытки влаги. Конденсация на ограждениях (приложение 17, п. 2в) здесь не проверена.",
+    "The room has surplus moisture. Give its moisture in the cold season, with the temperature of its coldest surface.",
+    "У приміщенні є надлишки вологи. Задайте їх для холодного періоду разом із температурою найхолоднішої поверхні.",
+    "В помещении есть избытки влаги. Задайте их для холодного периода вместе с температурой самой холодной поверхности.",
+  ),
+  "stated-surface": t(
+    "The temperature of the coldest surface is the designer's. The dew point is taken at sea-level pressure.",
+    "Температуру найхолоднішої поверхні задав проєктувальник. Точку роси визначено за тиску на рівні моря.",
+    "Температура самой холодной поверхности задана проектировщиком. Точка росы определена при давлении на уровне моря.",
+  ),
+  "pipes-exceed-load": t(
+    "The pipes give {stated} W, more than the room's load. Q₃ is taken as that load, {load} W.",
+    "Труби дають {stated} Вт, більше за тепловтрати приміщення. Q₃ прийнято рівним їм, {load} Вт.",
+    "Трубы дают {stated} Вт, больше теплопотерь помещения. Q₃ принят равным им, {load} Вт.",
   ),
   "seasons-missing": t(
     "The room's surpluses are not given for all three seasons. Another season may need more air.",

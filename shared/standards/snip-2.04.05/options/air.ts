@@ -77,6 +77,13 @@ export const surplusesField = list(
     moisture: group(t("Moisture and moisture contents", "Волога й вологовміст", "Влага и влагосодержание"), {
       surplus: quantity(t("Surplus", "Надлишок", "Избыток"), "g/h", { min: 0, max: 100_000_000 }),
       ...states((label) => quantity(label, "g/kg", { min: 0, max: 200 })),
+      coldestSurface: airTemperature(
+        t(
+          "Coldest inner surface, in the cold season",
+          "Найхолодніша внутрішня поверхня в холодний період",
+          "Самая холодная внутренняя поверхность в холодный период",
+        ),
+      ).optional(),
     }).optional(),
     totalHeat: group(t("Total heat and enthalpies", "Повна теплота й ентальпії", "Полная теплота и энтальпии"), {
       surplus: heatFlow(t("Surplus", "Надлишок", "Избыток")),

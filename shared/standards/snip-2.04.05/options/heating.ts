@@ -17,7 +17,29 @@ export const installationFields = {
     { min: 20, max: 250, hint: "kelvin or °F?" },
   ).optional(),
   surfaceTemperature: quantity(
-    t("Surface of electric or gas heaters", "Температура тепловіддавальної поверхні", "Температура теплоотдающей поверхности"),
+    t(
+      "Surface of electric, gas or built-in heaters",
+      "Температура тепловіддавальної поверхні",
+      "Температура теплоотдающей поверхности",
+    ),
+    "°C",
+    { min: 20, max: 1200 },
+  ).optional(),
+  supplyLimit: quantity(
+    t(
+      "Supply limit from the main clauses",
+      "Гранична температура подачі за основними розділами",
+      "Предельная температура подачи по основным разделам",
+    ),
+    "°C",
+    { min: 20, max: 250, hint: "kelvin or °F?" },
+  ).optional(),
+  surfaceLimit: quantity(
+    t(
+      "Surface limit from the main clauses",
+      "Гранична температура поверхні за основними розділами",
+      "Предельная температура поверхности по основным разделам",
+    ),
     "°C",
     { min: 20, max: 1200 },
   ).optional(),

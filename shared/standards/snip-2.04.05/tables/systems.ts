@@ -7,6 +7,8 @@ export interface Permit {
   emitters?: readonly Emitter[];
   /** °C of the water or steam, or of an electric or gas heater's surface. Undefined: the appendix sets none. */
   limit?: number;
+  /** The main clauses to which the appendix refers, and which may set a limit, or a lower one. */
+  refersTo?: string;
   notInStores?: true;
   explosionProof?: true;
 }
@@ -16,8 +18,10 @@ const RADIATORS: Emitter[] = [...PLAIN_RADIATORS, "other-radiator"];
 export const ROOM_EMITTERS: Emitter[] = [...RADIATORS, "cased-convector", "bare-convector"];
 export const RADIANTS: Emitter[] = ["dark-radiant", "bright-radiant"];
 
-const AIR: Permit = { system: "air" };
-const EMBEDDED: Permit = { system: "water", emitters: ["embedded"] };
+export const BUILT_IN_CLAUSE = "3.16";
+
+const AIR: Permit = { system: "air", refersTo: "4.10" };
+const EMBEDDED: Permit = { system: "water", emitters: ["embedded"], refersTo: BUILT_IN_CLAUSE };
 const water = (limit: number, emitters?: Emitter[]): Permit => ({ system: "water", limit, emitters });
 const electric = (limit: number): Permit => ({ system: "electric", limit });
 const waterOrSteam = (limit: number, steam: number, emitters?: Emitter[]): Permit[] => [
@@ -30,7 +34,11 @@ const electricOrGas = (rule: Omit<Permit, "system">): Permit[] => [
 ];
 const sealedElectric = (limit: number): Permit => ({ ...electric(limit), notInStores: true, explosionProof: true });
 
-const DARK_RADIANTS = electricOrGas({ emitters: ["dark-radiant"] });
+const inHazard = (limit: number, steam: number): Permit[] =>
+  waterOrSteam(limit, steam).map((permit) => ({ ...permit, refersTo: "3.9, 3.19" }));
+const anyHeaters = (emitters?: Emitter[]): Permit[] => electricOrGas({ emitters, refersTo: "2.7, 3.18" });
+
+const DARK_RADIANTS = anyHeaters(["dark-radiant"]);
 const HALLS = [water(150, [...ROOM_EMITTERS, "panel", "smooth-pipes"]), EMBEDDED, AIR, ...electricOrGas({ limit: 150 })];
 
 /** Appendix 11. Row 1's water limit is that of two pipes; row 11з has no rules here. */
@@ -46,22 +54,16 @@ export const PERMITS: Record<Category, { row: string; permits: readonly Permit[]
   "open-shop": { row: "7", permits: [...HALLS, ...DARK_RADIANTS] },
   station: { row: "9", permits: [water(150, ROOM_EMITTERS), EMBEDDED, AIR, electric(150)] },
   auditorium: { row: "10", permits: [water(115, ROOM_EMITTERS), AIR, electric(115)] },
-  explosive: { row: "11а", permits: [AIR, ...waterOrSteam(150, 130), sealedElectric(130)] },
-  flammable: { row: "11а", permits: [AIR, ...waterOrSteam(150, 130), ...electricOrGas({ limit: 130, notInStores: true })] },
-  "explosive-dust": { row: "11б", permits: [AIR, ...waterOrSteam(110, 110), sealedElectric(110)] },
+  explosive: { row: "11а", permits: [AIR, ...inHazard(150, 130), sealedElectric(130)] },
+  flammable: { row: "11а", permits: [AIR, ...inHazard(150, 130), ...electricOrGas({ limit: 130, notInStores: true })] },
+  "explosive-dust": { row: "11б", permits: [AIR, ...inHazard(110, 110), sealedElectric(110)] },
   "flammable-dust": {
     row: "11б",
-    permits: [AIR, ...waterOrSteam(130, 130), ...electricOrGas({ limit: 110, notInStores: true })],
+    permits: [AIR, ...inHazard(130, 130), ...electricOrGas({ limit: 110, notInStores: true })],
   },
   industrial: {
     row: "11в",
-    permits: [
-      AIR,
-      ...waterOrSteam(150, 130, [...ROOM_EMITTERS, "finned-pipes"]),
-      EMBEDDED,
-      ...electricOrGas({}),
-      ...DARK_RADIANTS,
-    ],
+    permits: [AIR, ...waterOrSteam(150, 130, [...ROOM_EMITTERS, "finned-pipes"]), EMBEDDED, ...anyHeaters(), ...DARK_RADIANTS],
   },
   "industrial-clean": { row: "11г", permits: [AIR, water(150, [...PLAIN_RADIATORS, "panel", "smooth-pipes"]), EMBEDDED] },
   "industrial-inert-dust": {
@@ -79,7 +81,7 @@ export const PERMITS: Record<Category, { row: string; permits: readonly Permit[]
   toxic: { row: "11з", permits: [] },
   stairs: { row: "12", permits: [...waterOrSteam(150, 130, [...ROOM_EMITTERS, "air-heater"]), AIR] },
   substation: { row: "13", permits: waterOrSteam(150, 130, [...RADIATORS, "smooth-pipes"]) },
-  workplace: { row: "14", permits: [...electricOrGas({}), ...electricOrGas({ emitters: RADIANTS })] },
+  workplace: { row: "14", permits: [...anyHeaters(), ...anyHeaters(RADIANTS)] },
 };
 
 /** °C: row 1 with one pipe, and note 1. */
