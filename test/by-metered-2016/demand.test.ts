@@ -37,6 +37,23 @@ test.each(["demandLimit", "controlFactor", "inertiaFactor"])("a good fit without
   expect(found.energyClass).toBeUndefined();
 });
 
+test("flats smaller than their own rooms are refused", () => {
+  expect([500, 499].map((flatArea) => faultsOf(project(winter(), {}, { flatArea })).map(({ pointer }) => pointer))).toEqual([
+    [],
+    ["/building/flatArea"],
+  ]);
+});
+
+const scaled = (share) => winter().map((reading) => ({ ...reading, heat: share * reading.heat }));
+
+test("a heated building with a demand of zero neither passes nor has a class", () => {
+  // The gains of 3.6 W/m² cover 20 K × f₁ up to f₁ = 0.18.
+  const at = (f1) => assessed(project(scaled(f1 / SLOPE), { classes: [{ name: "A" }] }));
+  expect(at(0.19)).toMatchObject({ verdict: "pass", energyClass: "A" });
+  expect([at(0.17).verdict, at(0.17).energyClass]).toEqual(["incomplete", undefined]);
+  expect(at(0.17).check("specific-demand").reason.code).toBe("gains-exceed-losses");
+});
+
 describe("classes", () => {
   const classes = [{ name: "A", maxDeviation: -20 }, { name: "B", maxDeviation: 10 }, { name: "C" }];
   test.each([
@@ -79,6 +96,12 @@ describe("the design coefficient", () => {
     expect(found.value("designLossCoefficient")).toBeCloseTo(design, 10);
     expect(found.value("designSpecificDemand")).toBeCloseTo(4.8 * (20 * design - 3.6), 9);
     expect(found.value("designDeviation")).toBeCloseTo(100 * (SLOPE / design - 1), 8);
+  });
+  test("a measured one under half of it can fail, but not pass", () => {
+    // The design's is 0.4 + 0.14 + 0.5025 = 1.0425. At f₁ = 0.52 the demand is 4.8 × (10.4 − 3.6) = 32.64.
+    const verdict = (f1, demandLimit) =>
+      assessed({ ...enclosed({ airChanges: 0.6, demandLimit }), meterReadings: scaled(f1 / SLOPE) }).verdict;
+    expect([verdict(0.53, 100), verdict(0.52, 100), verdict(0.52, 32)]).toEqual(["pass", "incomplete", "fail"]);
   });
   test("is not given for part of an envelope, or without air changes", () => {
     const floorless = enclosed();

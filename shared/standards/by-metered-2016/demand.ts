@@ -33,6 +33,11 @@ function internalPower({ model, sheet, area }: Context, days: number): Known {
       "/building/occupants": occupants,
     });
   }
+  if (livingArea + kitchenArea > flatArea + 1e-9)
+    sheet.fault(
+      "/building/flatArea",
+      `is less than its living rooms and kitchens, ${Number((livingArea + kitchenArea).toFixed(2))} m²`,
+    );
   const qint = sheet.figure("householdGains", {
     value: householdGains(flatArea / occupants),
     clause: "4 (19)",

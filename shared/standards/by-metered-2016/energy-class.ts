@@ -1,3 +1,4 @@
+import type { Note } from "../../assessment/result.ts";
 import { holds } from "../../assessment/sheet.ts";
 import { KWH_PER_WATT_DAY, type Context } from "./context.ts";
 import type { Normal } from "./demand.ts";
@@ -22,13 +23,17 @@ export function classesOf({ options: { classes, demandLimit }, sheet }: Context)
   });
 }
 
-/** Compares the demand with its limit, and finds the class. The limit and the bands come from ТКП 45-2.04-196, as inputs. */
+/**
+ * Compares the demand with its limit, and finds the class. The limit and the bands come from ТКП 45-2.04-196, as inputs.
+ * A demand that is in doubt for being too low can fail, but neither passes nor has a class.
+ */
 export function judgeDemand(
   { sheet }: Context,
   demand: Measured,
   limit: number,
   normal: Normal,
   classes: MeteredDetails["classes"],
+  doubt: Note | undefined,
 ): void {
   const { value: P, error } = demand;
   const clause = DEMAND_CLAUSE;
@@ -44,7 +49,9 @@ export function judgeDemand(
     formula: "(Pн / (0.024·N) + ξ·ν·(f2 + qs)) / ΔTsr",
     inputs: { Pн: limit, ...normal.inputs },
   });
-  sheet.compare("specific-demand", { clause, actual: P, relation: "<=", limit });
+  if (doubt && holds(P, "<=", limit)) sheet.notChecked("specific-demand", { clause, missing: ["/meterReadings"], reason: doubt });
+  else sheet.compare("specific-demand", { clause, actual: P, relation: "<=", limit });
+  if (doubt) return;
   if (Math.abs(P - limit) < 2 * error) sheet.warn("limit-within-error", { values: { limit, demand: P, margin: 2 * error } });
 
   const pointer = `${OPTIONS}/classes`;

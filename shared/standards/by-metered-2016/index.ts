@@ -42,6 +42,22 @@ function measure(context: Context): Measurement {
     : { usesIndoor, points, measured: outcome };
 }
 
+/** Readings in too small a unit, or of only part of the building, fit a line just as well. These are their signs. */
+function doubtOf(
+  { sheet }: Context,
+  measured: Measured,
+  demand: Measured | undefined,
+  design: number | undefined,
+): Note | undefined {
+  const pointer = "/meterReadings";
+  if (design !== undefined && measured.value < design / 2) {
+    const about = { pointer, values: { measured: measured.value, design } };
+    sheet.warn("far-below-design", about);
+    return sheet.note("far-below-design", about);
+  }
+  return demand?.value === 0 ? sheet.note("gains-exceed-losses", { pointer }) : undefined;
+}
+
 function assess(model: Model, options: Options, sheet: Context["sheet"]): MeteredDetails {
   const { heatedArea = NaN, use = "apartments" } = model.building;
   const context = { model, options, sheet, area: heatedArea };
@@ -58,16 +74,15 @@ function assess(model: Model, options: Options, sheet: Context["sheet"]): Metere
       formula: "100·(f1 − f1(2)) / f1(2)",
       inputs,
     });
-    if (measured.value < design / 2)
-      sheet.warn("far-below-design", { pointer: "/meterReadings", values: { measured: measured.value, design } });
   }
 
   const conditions = normalConditions(context);
   const normal = Array.isArray(conditions) ? undefined : conditions;
   const demand = normal && measured && measuredDemand(context, measured, normal);
   if (normal && design !== undefined) specificDemand(context, "designSpecificDemand", design, normal);
+  const doubt = measured && doubtOf(context, measured, demand, design);
   // A good fit alone says nothing of the building, so without a limit the verdict stays incomplete.
-  if (demand && options.demandLimit !== undefined) judgeDemand(context, demand, options.demandLimit, normal, classes);
+  if (demand && options.demandLimit !== undefined) judgeDemand(context, demand, options.demandLimit, normal, classes, doubt);
   else {
     const missing = [...(lacking?.missing ?? []), ...(Array.isArray(conditions) ? conditions : [])];
     if (options.demandLimit === undefined) missing.push(`${OPTIONS}/demandLimit`);
