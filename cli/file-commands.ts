@@ -55,6 +55,7 @@ export function addFileCommands(program: Command): void {
     .addOption(new Option("--format <format>", "of the result").choices(["text", "json", "xlsx"]))
     .option("--out <path>", "write to this file; for xlsx from many files, to this folder")
     .addOption(labelLanguage("of text and xlsx"))
+    .option("--profile <file>", "add a permit office's local requirements, in JSON")
     .option("--all", "print every check and figure")
     .action((files: string[], flags: CheckFlags) => run(async () => (await import("./files/check.ts")).check(files, flags)));
 

@@ -4,7 +4,8 @@ import type { Fault, Verdict } from "../../shared/index.ts";
 import { formatOfName } from "../../shared/intake/formats.ts";
 import { diskFault } from "./disk.ts";
 import { faultLine, inputFaults } from "./load.ts";
-import { EXIT, table, tell, UsageError } from "./terminal.ts";
+import { InputError } from "../input-error.ts";
+import { EXIT, table, tell } from "./terminal.ts";
 
 export interface Job {
   file: string;
@@ -57,7 +58,7 @@ export async function listJobs(paths: readonly string[], others: readonly string
     else {
       isBatch = true;
       const files = await projectsIn(path, skipped);
-      if (files.length === 0) throw new UsageError(`${path} holds no JSON, YAML, xlsx or gbXML file`);
+      if (files.length === 0) throw new InputError(`${path} holds no JSON, YAML, xlsx or gbXML file`);
       for (const file of files) add(file, relative(path, file));
     }
   }

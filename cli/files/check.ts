@@ -1,10 +1,12 @@
 import { join } from "node:path";
 import type { Result } from "../../shared/index.ts";
 import type { Language } from "../../shared/text/text.ts";
+import { readProfile } from "../profile.ts";
 import { countEndings, gravestExit, listJobs, runBatch, summaryLines, type Job } from "./batch.ts";
 import { asJson, deliver } from "./disk.ts";
-import { assessIntake, createLoader, sideFiles, type Assessed, type InputFlags, type Loader } from "./load.ts";
-import { EXIT, printable, tell, UsageError } from "./terminal.ts";
+import { assessIntake, createLoader, sideFiles, type Assessed, type InputFlags } from "./load.ts";
+import { InputError } from "../input-error.ts";
+import { EXIT, printable, tell } from "./terminal.ts";
 
 export interface CheckFlags extends InputFlags {
   json?: boolean;
@@ -12,11 +14,12 @@ export interface CheckFlags extends InputFlags {
   out?: string;
   lang: Language;
   all?: boolean;
+  profile?: string;
 }
 
 function formatOf({ json, format, out }: CheckFlags): NonNullable<CheckFlags["format"]> {
-  if (json && format !== undefined && format !== "json") throw new UsageError(`give either --json or --format ${format}`);
-  if (format === "xlsx" && out === undefined) throw new UsageError("--format xlsx needs --out FILE, or for many files --out DIR");
+  if (json && format !== undefined && format !== "json") throw new InputError(`give either --json or --format ${format}`);
+  if (format === "xlsx" && out === undefined) throw new InputError("--format xlsx needs --out FILE, or for many files --out DIR");
   return json
     ? "json"
     : (format ?? (["xlsx", "json"] as const).find((name) => out?.toLowerCase().endsWith(`.${name}`)) ?? "text");
@@ -33,13 +36,18 @@ async function rendered(assessed: Assessed, flags: CheckFlags): Promise<string |
   return asText((await import("./report.ts")).reportLines(assessed, flags.lang, flags.all === true));
 }
 
-async function checkMany(jobs: Job[], load: Loader, flags: CheckFlags, inputs: string[]): Promise<number> {
+async function checkMany(
+  jobs: Job[],
+  judge: (file: string) => Promise<Assessed>,
+  flags: CheckFlags,
+  inputs: string[],
+): Promise<number> {
   const { format, out } = flags;
   const results = new Map<string, Result>();
   const pages: string[] = [];
   const print = (text: string): void => void (out === undefined ? process.stdout.write(text) : pages.push(text));
   const outcomes = await runBatch(jobs, async ({ file, name }) => {
-    const assessed = assessIntake(await load(file));
+    const assessed = await judge(file);
     if (format === "json") results.set(file, assessed.result);
     else if (format === "xlsx") await deliver(join(out ?? "", `${name}.result.xlsx`), await rendered(assessed, flags), inputs);
     else print(`${asText([`== ${file}`])}${await rendered(assessed, flags)}\n`);
@@ -60,9 +68,11 @@ export async function check(paths: string[], given: CheckFlags): Promise<number>
   const { jobs, isBatch } = await listJobs(paths, [...sideFiles(flags), ...(flags.out === undefined ? [] : [flags.out])]);
   const inputs = [...jobs.map(({ file }) => file), ...sideFiles(flags)];
   const load = await createLoader(flags);
+  const profile = flags.profile === undefined ? undefined : await readProfile(flags.profile);
+  const judge = async (file: string): Promise<Assessed> => assessIntake(await load(file), { profile });
   const [job] = jobs;
-  if (isBatch || !job) return checkMany(jobs, load, flags, inputs);
-  const assessed = assessIntake(await load(job.file));
+  if (isBatch || !job) return checkMany(jobs, judge, flags, inputs);
+  const assessed = await judge(job.file);
   await deliver(flags.out, await rendered(assessed, flags), inputs);
   if (flags.out !== undefined) tell(`Verdict: ${assessed.result.verdict}. Written to ${flags.out}`);
   return EXIT[assessed.result.verdict];

@@ -5,7 +5,8 @@ import { locateFaults, type Intake } from "../../shared/intake/index.ts";
 import type { Language } from "../../shared/text/text.ts";
 import { asJson, deliver } from "./disk.ts";
 import { assessIntake, createLoader, faultLine, sideFiles, type InputFlags } from "./load.ts";
-import { tell, UsageError } from "./terminal.ts";
+import { InputError } from "../input-error.ts";
+import { tell } from "./terminal.ts";
 
 export interface ConvertFlags extends InputFlags {
   format?: "json" | "yaml" | "xlsx";
@@ -17,10 +18,10 @@ export interface ConvertFlags extends InputFlags {
 const ALIKE = 10;
 
 export function formatFor({ format, out }: Pick<ConvertFlags, "format" | "out">): NonNullable<ConvertFlags["format"]> {
-  if (format === "xlsx" && out === undefined) throw new UsageError("--format xlsx needs --out FILE");
+  if (format === "xlsx" && out === undefined) throw new InputError("--format xlsx needs --out FILE");
   const chosen = format ?? formatOfName(out ?? "") ?? "json";
   if (chosen === "gbxml" || chosen === "csv")
-    throw new UsageError(`a project is written as JSON, YAML or xlsx, not as ${extname(out ?? "")}`);
+    throw new InputError(`a project is written as JSON, YAML or xlsx, not as ${extname(out ?? "")}`);
   return chosen;
 }
 
@@ -37,7 +38,7 @@ export async function written(
 /** What makes the project invalid; or if nothing does, what its checks still lack. */
 function gapsOf(intake: Intake): Fault[] {
   try {
-    const lacking = assessIntake(intake, false).result.assessments.flatMap(({ standard, checks }) =>
+    const lacking = assessIntake(intake, { remedies: false }).result.assessments.flatMap(({ standard, checks }) =>
       [...new Set(checks.flatMap(({ missing = [] }) => missing))].map((pointer) => ({
         pointer,
         detail: `is needed by ${standard}`,

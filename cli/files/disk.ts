@@ -1,7 +1,7 @@
 import { mkdir, open, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, resolve } from "node:path";
 import { LIMITS, megabytes } from "../../shared/intake/limits.ts";
-import { UsageError } from "./terminal.ts";
+import { InputError } from "../input-error.ts";
 
 const LARGEST = Math.max(...Object.values(LIMITS.bytes));
 
@@ -17,9 +17,9 @@ const CAUSES: Record<string, string> = {
   EROFS: "the disk is read-only",
 };
 
-export function diskFault(action: string, path: string, error: unknown): UsageError {
+export function diskFault(action: string, path: string, error: unknown): InputError {
   const { code = "", message } = error as NodeJS.ErrnoException;
-  return new UsageError(`cannot ${action} ${path}: ${CAUSES[code] ?? message}`);
+  return new InputError(`cannot ${action} ${path}: ${CAUSES[code] ?? message}`);
 }
 
 async function readStream(stream: AsyncIterable<Buffer>): Promise<Uint8Array> {
@@ -56,7 +56,7 @@ export async function exists(path: string): Promise<boolean> {
 /** Writes a file whole or not at all, and never over one of the command's `inputs`. */
 export async function writeOutput(path: string, data: Uint8Array | string, inputs: readonly string[] = []): Promise<void> {
   if (inputs.some((input) => resolve(input) === resolve(path)))
-    throw new UsageError(`${path} is an input; write to another file`);
+    throw new InputError(`${path} is an input; write to another file`);
   const partial = `${path}.${process.pid}.partial`;
   try {
     const present = await stat(path).catch(() => undefined);

@@ -1,4 +1,4 @@
-import { assess, InvalidProjectError, type Fault, type Project, type Result } from "../../shared/index.ts";
+import { assess, InvalidProjectError, type AssessOptions, type Fault, type Project, type Result } from "../../shared/index.ts";
 import {
   fromFile,
   locateFaults,
@@ -9,7 +9,8 @@ import {
   type Intake,
 } from "../../shared/intake/index.ts";
 import { readBytes } from "./disk.ts";
-import { tell, UsageError } from "./terminal.ts";
+import { InputError } from "../input-error.ts";
+import { tell } from "./terminal.ts";
 
 /** The flags that every command which reads a project has. */
 export interface InputFlags {
@@ -53,11 +54,11 @@ export async function createLoader(flags: InputFlags): Promise<Loader> {
 }
 
 /** Prints the reader's notes, and assesses. The faults of an invalid project carry their places in the user's files. */
-export function assessIntake(intake: Intake, remedies = true): Assessed {
+export function assessIntake(intake: Intake, options?: AssessOptions): Assessed {
   const { project, notes } = intake;
   tell(...notes.map((note) => `Note: ${note}`));
   try {
-    return { project: project as Project, result: assess(project, { remedies }), notes };
+    return { project: project as Project, result: assess(project, options), notes };
   } catch (error) {
     throw error instanceof InvalidProjectError ? new InvalidProjectError(locateFaults(intake, error.errors)) : error;
   }
@@ -66,7 +67,7 @@ export function assessIntake(intake: Intake, remedies = true): Assessed {
 /** What is wrong with the input, or undefined if the error is the program's own. */
 export function inputFaults(error: unknown): Fault[] | undefined {
   if (error instanceof InvalidProjectError || error instanceof UnreadableFileError) return error.errors;
-  return error instanceof UsageError ? [{ pointer: "", detail: error.message }] : undefined;
+  return error instanceof InputError ? [{ pointer: "", detail: error.message }] : undefined;
 }
 
 export function faultLine({ location, pointer, detail }: Fault): string {

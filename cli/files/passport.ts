@@ -6,7 +6,8 @@ import type { Language } from "../../shared/text/text.ts";
 import { gravestExit, listJobs, runBatch, summaryLines } from "./batch.ts";
 import { writeOutput } from "./disk.ts";
 import { assessIntake, createLoader, sideFiles, type Assessed, type InputFlags } from "./load.ts";
-import { printable, tell, UsageError } from "./terminal.ts";
+import { InputError } from "../input-error.ts";
+import { printable, tell } from "./terminal.ts";
 
 export interface PassportFlags extends InputFlags {
   out: string;
@@ -16,7 +17,7 @@ export interface PassportFlags extends InputFlags {
 function languageOf({ standard }: Assessment, wanted: Language | undefined): Language {
   const languages: readonly [Language, ...Language[]] = findStandard(standard)?.languages ?? ["en"];
   if (wanted === undefined || languages.includes(wanted)) return wanted ?? languages[0];
-  throw new UsageError(`the document of ${standard} comes in ${languages.join(", ")}, not in ${wanted}`);
+  throw new InputError(`the document of ${standard} comes in ${languages.join(", ")}, not in ${wanted}`);
 }
 
 async function writePassports(

@@ -5,7 +5,8 @@ import { didYouMean, quoted } from "../../shared/validation/suggest.ts";
 import { formatFor, written } from "./convert.ts";
 import { exists, writeOutput } from "./disk.ts";
 import { EXAMPLES } from "./examples.ts";
-import { tell, UsageError } from "./terminal.ts";
+import { InputError } from "../input-error.ts";
+import { tell } from "./terminal.ts";
 
 export interface TemplateFlags {
   standard: string;
@@ -18,9 +19,9 @@ export interface TemplateFlags {
 export async function template({ standard, out, lang, empty, force }: TemplateFlags): Promise<number> {
   const ids = STANDARDS.map(({ id }) => id);
   if (!findStandard(standard))
-    throw new UsageError(`${quoted(standard)} is not one of ${ids.join(", ")}${didYouMean(standard, ids)}`);
-  if (!/\.(xlsx|json|ya?ml)$/i.test(out)) throw new UsageError("--out must end in .xlsx, .json or .yaml");
-  if (!force && (await exists(out))) throw new UsageError(`${out} exists and may be filled in; add --force to replace it`);
+    throw new InputError(`${quoted(standard)} is not one of ${ids.join(", ")}${didYouMean(standard, ids)}`);
+  if (!/\.(xlsx|json|ya?ml)$/i.test(out)) throw new InputError("--out must end in .xlsx, .json or .yaml");
+  if (!force && (await exists(out))) throw new InputError(`${out} exists and may be filled in; add --force to replace it`);
   const { standards, ...description } = EXAMPLES[standard as StandardId];
   const project = empty
     ? { schemaVersion: 1, project: {}, standards: { [standard]: {} } }

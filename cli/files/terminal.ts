@@ -1,11 +1,6 @@
 /** Exit codes. 1 means that a building failed and nothing else. */
 export const EXIT = { pass: 0, calculated: 0, fail: 1, "bad-input": 2, incomplete: 3, broken: 70 } as const;
 
-/** The user asked for something that cannot be done as asked. */
-export class UsageError extends Error {
-  override readonly name = "UsageError";
-}
-
 /** A line of users' text can neither move the cursor nor forge another line of the report. */
 export function printable(line: string): string {
   return line.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, " ");

@@ -6,12 +6,10 @@ import { HOUR } from "../../functions/lib/time.ts";
 import { checkCallbackUrl } from "../../functions/notify/address-guard.ts";
 import { readManifest } from "../../infra/local/data-folder.ts";
 import { reachLocalTable, type OpenTable } from "../../infra/local/local-table.ts";
-import { profileSchema } from "../../shared/assess.ts";
-import type { Profile } from "../../shared/assessment/profile.ts";
-import { schemaFaults } from "../../shared/validation/schema-faults.ts";
+import { readProfile } from "../profile.ts";
 import { DEFAULT_DATA } from "./defaults.ts";
 import { facts } from "./facts.ts";
-import { InputError, readInput } from "./input-error.ts";
+import { InputError } from "../input-error.ts";
 
 export interface TargetFlags {
   data?: string;
@@ -50,22 +48,6 @@ async function using<Value>(flags: TargetFlags, work: (table: Table) => Promise<
   } finally {
     await close();
   }
-}
-
-async function readProfile(path: string): Promise<Profile> {
-  const text = new TextDecoder().decode(await readInput(path));
-  let input: unknown;
-  try {
-    input = JSON.parse(text);
-  } catch (error) {
-    throw new InputError(`${path} is not JSON: ${(error as Error).message}`);
-  }
-  const parsed = profileSchema.safeParse(input);
-  if (parsed.success) return parsed.data;
-  const faults = schemaFaults(profileSchema, input, parsed.error.issues).map(
-    ({ pointer, detail }) => `\n  ${pointer}: ${detail}`,
-  );
-  throw new InputError(`${path} is not a valid profile:${faults.join("")}`);
 }
 
 function checkedUrl(url: string, { table }: TargetFlags): string {

@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { FolderInUseError } from "../../infra/local/data-folder.ts";
 import { startLocalStack, type LocalStack } from "../../infra/local/stack.ts";
 import { facts } from "./facts.ts";
-import { InputError } from "./input-error.ts";
+import { InputError } from "../input-error.ts";
 
 export interface ServeFlags {
   port: number;

@@ -3,7 +3,7 @@ import { problemSchema, verificationSchema } from "../../functions/api/contract/
 import { sha256 } from "../../functions/lib/hash.ts";
 import { SECOND } from "../../functions/lib/time.ts";
 import { facts } from "./facts.ts";
-import { InputError, readInput } from "./input-error.ts";
+import { InputError, readInput } from "../input-error.ts";
 
 export interface VerifyFlags {
   url: string;

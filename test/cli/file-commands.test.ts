@@ -247,3 +247,18 @@ test("the real command checks JSON from standard input without loading the brows
   expect(loaded).toContain("intake/json.ts");
   expect(loaded).not.toMatch(/node_modules\/(puppeteer|@sparticuz|@aws|saxes|fflate|yaml|papaparse|write-excel)/);
 }, 120_000);
+
+test("check --profile adds an office's requirements, and refuses a bad profile", async () => {
+  // The example's windows have R = 0.67, and the profile asks 0.75.
+  const strict = await thermopass("check", "examples/dbn-apartments.json", "--profile", "docs/profile.json");
+  expect(strict.code).toBe(1);
+  expect(strict.stdout).toContain("Resistance required locally");
+  const bad = await thermopass(
+    "check",
+    "examples/dbn-apartments.json",
+    "--profile",
+    file("office.json", { name: "Office", standard: [] }),
+  );
+  expect(bad.code).toBe(2);
+  expect(bad.stderr).toContain('did you mean "standards"');
+});

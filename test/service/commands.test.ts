@@ -87,16 +87,9 @@ describe("clients", () => {
     const clients = (...args) => jsonFrom("clients", ...args, "--data", stack.dataDir);
     const status = async ({ apiKey }) => (await caller(stack.url, apiKey).call("GET", "/v1/client")).status;
 
-    const added = await clients(
-      "add",
-      "City",
-      "--profile",
-      "examples/portal/profile.json",
-      "--callback-url",
-      "https://portal.example/hook",
-    );
+    const added = await clients("add", "City", "--profile", "docs/profile.json", "--callback-url", "https://portal.example/hook");
     await clients("update", added.clientId, "--rate-limit", "99", "--no-callback-url");
-    const profile = JSON.parse(await readFile(join(ROOT, "examples/portal/profile.json"), "utf8"));
+    const profile = JSON.parse(await readFile(join(ROOT, "docs/profile.json"), "utf8"));
     expect(await caller(stack.url, added.apiKey).get("/v1/client")).toEqual({
       id: added.clientId,
       name: "City",
