@@ -18,6 +18,11 @@ test.each([
   expect(found.warningCodes.includes("surplus-gains")).toBe(room < 0);
 });
 
+test("a surplus does not reach the source through a partition either", () => {
+  const project = add(twins({}, { heatGains: 100_000, temperature: 25 }), "partition", "wall", 100, 2, "second");
+  expect(assessed(project).value("heatLoad")).toBeCloseTo(19_650, 7);
+});
+
 test("the building's occupants do not vanish into a corridor", () => {
   expect(assessed(twins({}, { use: "hall" }, { occupants: 100 })).value("ventilationFlow", "hall")).toBeCloseTo(
     100 * 6.5 * 3.6,

@@ -1,6 +1,6 @@
 import type { Term, Terms } from "../../physics/room-load/details.ts";
 import { traceTotals } from "../../physics/room-load/totals.ts";
-import { chartTransmission, type Transfer } from "../../physics/room-load/transmission.ts";
+import { chartTransmission, coefficientOf, type Transfer } from "../../physics/room-load/transmission.ts";
 import { sum } from "../../physics/table.ts";
 import type { Context } from "./context.ts";
 import type { HallLoad } from "./room-load.ts";
@@ -38,12 +38,16 @@ function backLoss(context: Context, { heatedSurfaces, load }: HallLoad): number 
   });
 }
 
-/** A room's gains, W, up to what it needs: a surplus heats no other room. */
-function usefulGains({ sheet }: Context, { load: { id: subject, terms, heatLoad } }: HallLoad): number {
+/** A room's gains, W, up to its share of the source's power: a surplus heats no other room. */
+function usefulGains(
+  context: Context,
+  { transfers, load: { id: subject, terms, heatLoad, temperature, outdoor } }: HallLoad,
+): number {
   const gains = 0 - (terms.gains ?? 0);
-  if (gains <= 0 || heatLoad >= 0) return gains;
-  sheet.warn("surplus-gains", { subject });
-  return Math.max(0, gains + heatLoad);
+  const kept = coefficientOf(transfers.filter((transfer) => !isLost(context, transfer))) * (temperature - outdoor);
+  const share = Math.max(0, heatLoad + gains - kept);
+  if (gains > share) context.sheet.warn("surplus-gains", { subject });
+  return Math.min(gains, share);
 }
 
 /** The source's power by (4.6), which for one room is (4.1) or (4.2). Returns its terms, with the system's losses in their own kinds. */

@@ -258,11 +258,11 @@ export const NOTES = {
     { nl: "De thermische massa ontbreekt; de hoogste toeslag van lichte en zware gebouwen is aangehouden." },
   ),
   "surplus-gains": t(
-    "The room's gains exceed its needs. The surplus is not taken off the source's power.",
-    "Теплонадходження приміщення перевищують його потребу. Надлишок не віднято від потужності джерела.",
-    "Теплопоступления помещения превышают его потребность. Избыток не вычтен из мощности источника.",
+    "The room's gains exceed its share of the building's losses. The surplus is not taken off the source's power.",
+    "Теплонадходження приміщення перевищують його частку у втратах будинку. Надлишок не віднято від потужності джерела.",
+    "Теплопоступления помещения превышают его долю в потерях здания. Избыток не вычтен из мощности источника.",
     {
-      nl: "De warmtewinst van het vertrek is groter dan de behoefte. Het overschot is niet van het vermogen van de opwekker afgetrokken.",
+      nl: "De warmtewinst van het vertrek is groter dan zijn aandeel in het verlies van het gebouw. Het overschot is niet van het vermogen van de opwekker afgetrokken.",
     },
   ),
   "own-source": t(
