@@ -43,23 +43,31 @@ const SYMBOLS = [
   ["Φ", "W"],
 ] as const;
 
+/** Short enough for a tab stop. */
+const BRIEF_HEADS = ["A, m²", "U", "Ueq", "Htb, W/K", "f", "Φ, W"];
+
 function factsOf({ quantity }: View, { temperature, outdoor, floorArea, volume }: RoomLoad): string {
   const sizes = [floorArea && quantity(floorArea, "m²", 1), volume && quantity(volume, "m³", 1)].filter(Boolean);
   return [quantity(temperature, "°C", 1), `Δθ ${quantity(temperature - outdoor, "K", 1)}`, ...sizes].join(" · ");
 }
 
+/** The element's name, and its kind as this room sees it unless the name says so. */
+function ElementName({ line }: { line: ElementLine }): VNode {
+  const { say, nameOf } = useView();
+  const [name, kind] = [nameOf(line.id), say(ELEMENT_KINDS[line.kind])];
+  return (
+    <>
+      {name} {!name.toLowerCase().includes(kind.toLowerCase()) && <span class="muted">· {kind}</span>}
+    </>
+  );
+}
+
 function Elements({ elements }: Pick<RoomLoad, "elements">): VNode {
   const view = useView();
-  const { say, nameOf, number } = view;
+  const { say, number } = view;
   if (elements.length === 0) return <p class="muted">{say(REPORT.noElements)}</p>;
   const heads = SYMBOLS.map(([symbol, unit]) => ({ head: <Head symbol={symbol} unit={unit} />, numeric: true }));
-  const rows = elements.map((line) => [
-    <>
-      {nameOf(line.id)} <span class="muted">{say(ELEMENT_KINDS[line.kind])}</span>
-    </>,
-    beyondOf(view, line),
-    ...numbersOf(view, line),
-  ]);
+  const rows = elements.map((line) => [<ElementName line={line} />, beyondOf(view, line), ...numbersOf(view, line)]);
   const total = [
     say(TERM_NAMES.transmission),
     "",
@@ -111,7 +119,7 @@ function BriefSheet({ room }: { room: RoomLoad }): VNode {
   const terms = TERMS.flatMap((term) =>
     room.terms[term] === undefined ? [] : `${say(TERM_NAMES[term])} ${quantity(room.terms[term], "W", 0)}`,
   );
-  const head = [...SYMBOLS.map(([symbol]) => symbol.replace("_", "")), `${say(REPORT.element)} → ${say(REPORT.beyond)}`];
+  const head = [...BRIEF_HEADS, `${say(REPORT.element)} → ${say(REPORT.beyond)}`];
   const lines = room.elements.map((line) => [
     ...numbersOf(view, line),
     `${nameOf(line.id)} → ${beyondOf(view, line)}`.replace(/\s+/g, " "),
@@ -137,7 +145,7 @@ export function RoomSheets({ rooms, figures }: Props): VNode {
   const isBrief = rooms.length > MOST_FULL_SHEETS;
   return (
     <Section title={REPORT.sheets}>
-      <p class="muted">
+      <p class="muted sheets-note">
         {say(REPORT.sheetsNote)
           .split(/(\w_\w+)/)
           .map((piece, place) => (place % 2 === 1 ? <Formula>{piece}</Formula> : piece))}{" "}

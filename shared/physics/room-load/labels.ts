@@ -128,6 +128,13 @@ export const ROOM_LOAD_NOTES = {
     "Den Räumen fehlen Boden, Dach oder Wände gegen ihre Umgebung. Die Gebäudeheizlast umfasst nur die angegebenen Bauteile.",
     "De vertrekken missen een vloer, dak of wanden naar hun omgeving. Het gebouwvermogen omvat alleen de opgegeven elementen.",
   ),
+  "shell-absent": five(
+    "By its use this space should border outside or the ground, but it has no such element. Its balance is probably too warm.",
+    "За призначенням це приміщення має межувати з вулицею чи ґрунтом, але таких елементів немає. Його температуру, імовірно, завищено.",
+    "По назначению это помещение должно граничить с улицей или грунтом, но таких элементов нет. Его температура, вероятно, завышена.",
+    "Nach seiner Nutzung grenzt dieser Raum an Aussenluft oder Erdreich, hat aber kein solches Bauteil. Seine Bilanz ist wohl zu warm.",
+    "Naar haar functie grenst deze ruimte aan buiten of de grond, maar zo'n element ontbreekt. De balans is waarschijnlijk te warm.",
+  ),
   "no-heat-needed": five(
     "The room gains more heat than it loses, so its load is negative. It needs no emitter while those gains last.",
     "Приміщення отримує більше тепла, ніж втрачає, тож навантаження від’ємне. Поки є ці надходження, опалення не потрібне.",

@@ -2,7 +2,7 @@ import { isOverhead, isUpright, type Face } from "./faces.ts";
 import type { LoadSheet } from "./labels.ts";
 
 /** An element's lower and upper edge, in m above the room's floor. */
-export interface Span {
+interface Span {
   bottom: number;
   top: number;
 }

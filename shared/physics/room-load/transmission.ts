@@ -53,19 +53,15 @@ export function traceTransmission(
 export function elementLines(transfers: readonly Transfer[], designDifference: number): ElementLine[] {
   return transfers.map((transfer) => {
     const { face, uValue, allowance, equivalentUValue, bridges, factor } = transfer;
-    return {
-      id: face.part.id,
-      kind: face.kind,
-      toward: face.toward,
-      ...(face.other && { other: face.other.id }),
-      area: face.part.area,
-      uValue,
-      ...(allowance ? { allowance } : {}),
-      ...(equivalentUValue !== undefined && { equivalentUValue }),
-      ...(bridges ? { bridges } : {}),
-      factor: factor + 0,
-      loss: conductanceOf(transfer) * factor * designDifference + 0,
-    };
+    const { part, kind, toward, other } = face;
+    const loss = conductanceOf(transfer) * factor * designDifference;
+    // Adding zero turns −0, which JSON cannot hold, into 0.
+    const line: ElementLine = { id: part.id, kind, toward, area: part.area, uValue, factor: factor + 0, loss: loss + 0 };
+    if (other) line.other = other.id;
+    if (allowance) line.allowance = allowance;
+    if (equivalentUValue !== undefined) line.equivalentUValue = equivalentUValue;
+    if (bridges) line.bridges = bridges;
+    return line;
   });
 }
 
@@ -74,7 +70,7 @@ export function chartTransmission(sheet: LoadSheet, transfers: readonly Transfer
   for (const transfer of transfers) {
     const { kind, part } = transfer.face;
     const across = transfer.factor * designDifference;
-    const plain = conductanceOf({ ...transfer, allowance: 0, bridges: 0 });
+    const plain = part.area * (transfer.equivalentUValue ?? transfer.uValue);
     const junctions = conductanceOf(transfer) - plain;
     sheet.loss(kind, plain * across, part);
     if (junctions !== 0) sheet.loss("bridges", junctions * across, part);

@@ -20,7 +20,7 @@ export interface Transmittance {
 
 export type HeatFlow = "upward" | "horizontal" | "downward";
 
-export interface TransmittanceRules {
+interface TransmittanceRules {
   clause: string;
   /** °C of the heated rooms. Between two of them, heat flows from the warmer. */
   temperatures: ReadonlyMap<Room, number>;
@@ -81,7 +81,7 @@ function traceBridge(
 function transmittanceOf(part: Part, rules: TransmittanceRules, sheet: LoadSheet): Transmittance {
   const flow = heatFlowOf(part, rules.temperatures);
   const exposure = exposureOf(part, flow);
-  const uValue = sheet.figure("uValue", { ...uValueTrace(part, flow, exposure, rules, sheet), subject: part.id });
+  const uValue = sheet.figure("uValue", { subject: part.id, ...uValueTrace(part, flow, exposure, rules, sheet) });
   const bridges = part.bridges.map((placed) => traceBridge(placed, exposure, rules.clause, sheet));
   const [linear, points] = [sum(bridges, (bridge) => bridge.linear), sum(bridges, (bridge) => bridge.points)];
   if (part.area * uValue + linear <= 0)

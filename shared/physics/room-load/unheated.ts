@@ -1,4 +1,5 @@
 import type { Model, Room } from "../../model/model.ts";
+import type { SpaceUse } from "../../model/space.ts";
 import { solveBalances, type Balance, type Link } from "../balance.ts";
 import { sum } from "../table.ts";
 import { facesOf, type Face } from "./faces.ts";
@@ -20,7 +21,7 @@ export function describedSpaces(candidates: readonly Room[]): Set<Room> {
   return described;
 }
 
-export interface BalanceRules {
+interface BalanceRules {
   clause: string;
   /** W/K of a face. It is asked once for each. */
   conductance(face: Face): number;
@@ -31,6 +32,15 @@ export interface BalanceRules {
   /** °C below which a space is not allowed to fall. */
   least?(room: Room): number | undefined;
 }
+
+const OUTER_USES: readonly (SpaceUse | undefined)[] = [
+  "cold-attic",
+  "warm-attic",
+  "basement",
+  "raised-basement",
+  "crawl-space",
+  "garage",
+];
 
 type Links = ReadonlyMap<Room, readonly Link<Room>[]>;
 
@@ -68,6 +78,8 @@ export function balanceSpaces(sheet: LoadSheet, spaces: ReadonlySet<Room>, rules
   const links = new Map<Room, Link<Room>[]>();
   const floors = new Map<Room, number>();
   for (const room of spaces) {
+    if (OUTER_USES.includes(room.space.use) && room.parts.every(({ beyond }) => typeof beyond !== "string"))
+      sheet.warn("shell-absent", { subject: room.id, pointer: room.pointer });
     const through = facesOf(room).map((face) => ({
       conductance: rules.conductance(face),
       toward: face.other && spaces.has(face.other) ? face.other : rules.beyond(face),

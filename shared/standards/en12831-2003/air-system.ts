@@ -4,7 +4,7 @@ import { OPTIONS } from "./options.ts";
 import type { Heated } from "./transmission.ts";
 
 /** A room's share of a ventilation system, in m³/h. */
-export interface Stream {
+interface Stream {
   supply: number;
   /** V_mech,inf,i: outdoor air that the building's surplus extract draws in. */
   makeUp: number;

@@ -2,7 +2,7 @@ import { isOpaque, type Part } from "../../model/model.ts";
 import type { Face } from "../../physics/room-load/faces.ts";
 import { leaveBridgesOut } from "../../physics/room-load/transmittance.ts";
 import type { Context } from "./conditions.ts";
-import { OPTIONS } from "./options.ts";
+import { OPTIONS, type ElementOptions } from "./options.ts";
 import { FLOOR_ALLOWANCES, openingAllowance, SMALL_ROOM, WALL_ALLOWANCES } from "./tables/transmission.ts";
 
 /** Σψ·l, W/K. 7.1.1 leaves point bridges out. */
@@ -10,6 +10,11 @@ export function linearBridges({ sheet, transmittance }: Context, part: Part): nu
   const { linear, points } = transmittance(part);
   if (points > 0) leaveBridgesOut({ bridges: part.bridges.filter(({ bridge }) => bridge.chi) }, "7.1.1 (χ)", sheet);
   return linear;
+}
+
+/** Whether an element's options call for table D.3. */
+export function namesJunctions({ piercingFloors, piercingWalls, exposedSides, openings }: Partial<ElementOptions>): boolean {
+  return (piercingFloors ?? piercingWalls ?? exposedSides ?? openings) !== undefined;
 }
 
 const WORST = { piercingFloors: 2, piercingWalls: 2, exposedSides: 4 };
@@ -21,13 +26,12 @@ export function bridgeAllowance(
   volume: number,
 ): number {
   const own = ofElement(part);
-  const isListed = (own.piercingFloors ?? own.piercingWalls ?? own.exposedSides ?? own.openings) !== undefined;
   const isDescribed = part.bridges.length > 0 || part.construction.uniformity !== undefined;
-  if (!isListed && (!bridgeTable || isDescribed)) return 0;
+  if (!namesJunctions(own) && (!bridgeTable || isDescribed)) return 0;
   if (!isOpaque(part)) return openingAllowance(part.area / (own.openings ?? 1));
 
   const counted = (key: keyof typeof WORST): number =>
-    sheet.orDefault(own[key] ?? bridgeTable?.[key], WORST[key], "n (D.3)", `${OPTIONS}/bridgeTable/${key}`);
+    sheet.orDefault(own[key] ?? bridgeTable?.[key], WORST[key], `${key} (D.3)`, `${OPTIONS}/bridgeTable/${key}`);
   if (kind === "wall")
     return (
       WALL_ALLOWANCES[volume <= SMALL_ROOM ? "small" : "large"][counted("piercingFloors")]?.[counted("piercingWalls")] ?? NaN

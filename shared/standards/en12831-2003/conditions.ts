@@ -28,7 +28,7 @@ function groundRules({ sheet }: Settings): GroundRules {
     range: { size: [2, 20], depth: 3, floorU: UNINSULATED, wallU: MOST_WALL_U },
     floor(ground) {
       if (ground.uValue > LAST_STATED_U)
-        sheet.warn("unverified-value", { values: { name: "U_floor,max (7.1.3)", value: UNINSULATED } });
+        sheet.warn("unverified-value", { values: { name: "U (7.1.3, “no insulation”)", value: UNINSULATED } });
       return floorUValue(ground);
     },
     wall: wallUValue,

@@ -62,7 +62,7 @@ const RADIANT: readonly (Emitter | undefined)[] = [
   "open-infrared",
 ];
 
-/** θ_r = θ_int − Σ(A·R_si·q) / A_tot in °C, where (31) calls for it. Surfaces that are not described lie at θ_int. */
+/** θ_r = θ_int − Σ(A·R_si·q) / A_tot in °C, where (31) calls for it. Partitions, and surfaces that are not described, lie at θ_int. */
 function estimatedRadiant(
   context: Context,
   { room, temperature, volume }: Heated,
@@ -111,7 +111,15 @@ export function airTemperature(context: Context, heated: Heated, transfers: read
   const { meanRadiantTemperature: stated, airVelocity = 0, pointer } = ofRoom(room);
   // The UK annex sets annex B aside, and the simplified method's factors are no surface temperatures.
   const isEstimated = options.annex !== "uk" && options.method !== "simplified";
-  const θ_r = stated ?? (isEstimated ? estimatedRadiant(context, heated, transfers) : undefined);
+  const θ_r =
+    stated ??
+    (isEstimated
+      ? estimatedRadiant(
+          context,
+          heated,
+          transfers.filter(({ face }) => face.toward !== "heated"),
+        )
+      : undefined);
   if (θ_r === undefined || Math.abs(θ_r - temperature) <= NEGLIGIBLE) return temperature;
   const F_B = airWeight(airVelocity);
   const value = (temperature - (1 - F_B) * θ_r) / F_B;

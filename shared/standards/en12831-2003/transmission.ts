@@ -2,7 +2,7 @@ import type { Room } from "../../model/model.ts";
 import { facesOf, type Face } from "../../physics/room-load/faces.ts";
 import { temperatureFactor, type Transfer, type TransmissionRules } from "../../physics/room-load/transmission.ts";
 import { expectBridges, leaveBridgesOut } from "../../physics/room-load/transmittance.ts";
-import { bridgeAllowance, linearBridges } from "./bridges.ts";
+import { bridgeAllowance, linearBridges, namesJunctions } from "./bridges.ts";
 import type { Context } from "./conditions.ts";
 import { OPTIONS } from "./options.ts";
 import { adjacentTemperature, groundFactors } from "./surroundings.ts";
@@ -62,10 +62,7 @@ function throughAir(context: Context, reduction: Reduction, face: Face, { temper
 /** Gives each face of a room by 7.1. */
 export function detailedTransfers(context: Context): (heated: Heated) => Transfer[] {
   const { model, options, sheet } = context;
-  const usesTable = options.elements?.some(
-    (own) => (own.piercingFloors ?? own.piercingWalls ?? own.exposedSides ?? own.openings) !== undefined,
-  );
-  if (!options.bridgeTable && !usesTable) expectBridges(model, sheet);
+  if (!options.bridgeTable && !options.elements?.some(namesJunctions)) expectBridges(model, sheet);
   const reduction = unheatedSpaces(context);
   return (heated) => {
     let groundFactor: number | undefined;

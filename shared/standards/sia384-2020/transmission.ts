@@ -29,7 +29,8 @@ export function transfersOf(context: Context, unheated: Unheated, room: Room, in
   return facesOf(room).map((face) => {
     const transfer = plainTransfer(context, reclassified(context, face));
     const beyond = temperatureBeyond(context, unheated, face, inside);
-    return { ...transfer, factor: transfer.factor * temperatureFactor(inside + riseAt(face), beyond, inside - context.site) };
+    transfer.factor *= temperatureFactor(inside + riseAt(face), beyond, inside - context.site);
+    return transfer;
   });
 }
 

@@ -2,7 +2,7 @@ import type { BuildingUse } from "../../../model/building.ts";
 import type { SpaceUse } from "../../../model/space.ts";
 
 /** °C of table D.2, and the lower end of table A.2's range for each comfort category. */
-export interface Temperatures {
+interface Temperatures {
   standard: number;
   A: number;
   B: number;
