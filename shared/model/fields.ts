@@ -28,8 +28,14 @@ export interface Range {
   hint?: string;
 }
 
+/** Chained calls copy a schema at each step, and a cold start builds about a thousand fields. So each is made once, and labelled in place. */
 function labelled<Schema extends z.ZodType>(schema: Schema, label: Text, more?: Partial<FieldMeta>): Schema {
-  return schema.meta({ title: label.en, "x-label": label, ...more });
+  z.globalRegistry.add(schema, { title: label.en, "x-label": label, ...more });
+  return schema;
+}
+
+function textOf(maxLength: number): z.ZodString {
+  return new z.ZodString({ type: "string", checks: [z.minLength(1), z.maxLength(maxLength)] });
 }
 
 /** A number within its plausible range. `unit` is "" for a ratio. */
@@ -39,10 +45,12 @@ export function quantity(label: Text, unit: string, { min, above, max, hint }: R
     (rule: string) =>
     (issue: { input?: unknown }): string =>
       `${withUnit(issue.input)} is implausible: it must be ${rule}`;
-  let schema = z.number().max(max, { error: outside(`at most ${withUnit(max)}${hint ? ` (${hint})` : ""}`) });
-  if (min !== undefined) schema = schema.min(min, { error: outside(`at least ${withUnit(min)}`) });
-  if (above !== undefined) schema = schema.gt(above, { error: outside(`above ${withUnit(above)}`) });
-  return labelled(schema, label, unit ? { "x-unit": unit } : undefined);
+  const checks: z.core.$ZodCheck<number>[] = [
+    z.lte(max, { error: outside(`at most ${withUnit(max)}${hint ? ` (${hint})` : ""}`) }),
+  ];
+  if (min !== undefined) checks.push(z.gte(min, { error: outside(`at least ${withUnit(min)}`) }));
+  if (above !== undefined) checks.push(z.gt(above, { error: outside(`above ${withUnit(above)}`) }));
+  return labelled(new z.ZodNumber({ type: "number", checks }), label, unit ? { "x-unit": unit } : undefined);
 }
 
 export function area(label: Text): z.ZodNumber {
@@ -62,7 +70,7 @@ export function fraction(label: Text): z.ZodNumber {
 }
 
 export function count(label: Text, min: number, max: number): z.ZodNumber {
-  return labelled(z.int().min(min).max(max), label);
+  return labelled(z.int().check(z.gte(min), z.lte(max)), label);
 }
 
 export function flag(label: Text): z.ZodBoolean {
@@ -70,21 +78,17 @@ export function flag(label: Text): z.ZodBoolean {
 }
 
 export function text(label: Text, maxLength = 300): z.ZodString {
-  return labelled(z.string().min(1).max(maxLength), label);
+  return labelled(textOf(maxLength), label);
 }
 
 export function identifier(): z.ZodString {
-  const schema = z
-    .string()
-    .min(1)
-    .max(100)
-    .regex(/^\S(.*\S)?$/, { error: "an id is one line with no space at either end" });
+  const schema = textOf(100).regex(/^\S(.*\S)?$/, { error: "an id is one line with no space at either end" });
   return labelled(schema, t("Id", "Ідентифікатор", "Идентификатор"));
 }
 
 /** Names an item of one of the project's lists. Validation checks every such field, wherever it stands. */
 export function reference(label: Text, referent: Referent, also?: readonly string[]): z.ZodString {
-  return labelled(z.string().min(1).max(100), label, { "x-refers": referent, ...(also && { "x-also": also }) });
+  return labelled(textOf(100), label, { "x-refers": referent, ...(also && { "x-also": also }) });
 }
 
 export function choice<const Key extends string>(label: Text, options: Record<Key, Text>): z.ZodEnum<{ [K in Key]: K }> {

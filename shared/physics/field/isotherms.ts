@@ -6,6 +6,13 @@ export function isotherm({ grid, temperature }: Field, level: number): number[][
   const pieces: number[][] = [];
   eachCell(grid, (fill, i, j) => {
     if (typeof fill !== "number") return;
+    const isBelow = temperature(i, j) < level;
+    if (
+      temperature(i + 1, j) < level === isBelow &&
+      temperature(i + 1, j + 1) < level === isBelow &&
+      temperature(i, j + 1) < level === isBelow
+    )
+      return;
     const corners = [
       [i, j],
       [i + 1, j],
