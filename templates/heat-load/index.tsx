@@ -35,7 +35,8 @@ const CSS = `
 .room-sheet th:first-child { width: 28%; }
 .room-sheet .figures { font-size: 0.94em; }
 .room-sheet .figures td:first-child { width: 26%; }
-.sheets-note { break-after: avoid; }
+.sheets-note { break-inside: avoid; break-after: avoid; }
+.many-terms { font-size: 0.86em; }
 .room-sheet .total .inputs, .room-sheet .total .formula, .room-sheet .total .muted { font-weight: 400; }
 .brief-sheet { padding: 1mm 0; border-top: 1px solid var(--rule); font-size: 7pt; white-space: pre-wrap; tab-size: 13mm; break-inside: avoid; }
 .u-values td:first-child { width: 42%; }

@@ -7,6 +7,9 @@ import { useView } from "../components/view.ts";
 import { Section, Table } from "../kit/sections.tsx";
 import { REPORT, TERM_NAMES } from "./words.ts";
 
+/** With more columns of terms than this, the table is set smaller to leave room for the names. */
+const ROOMY_TERMS = 4;
+
 /** A column's head, with its unit on a line below. */
 export function Head({ name, symbol, unit }: { name?: string; symbol?: string; unit: string }): VNode {
   return (
@@ -42,26 +45,28 @@ export function Summary({ details: { rooms, terms: building } }: { details: Room
   const dimensions = project.building?.dimensions;
   return (
     <Section title={REPORT.summary}>
-      <Table
-        columns={[{ head: say(REPORT.room) }, ...heads.map((head) => ({ head, numeric: true }))]}
-        rows={[
-          ...rooms.map((room) => [
-            nameOf(room.id),
-            number(room.temperature, 1),
-            ...cells(room.floorArea, room.terms, room.heatLoad),
-          ]),
-          [
-            say(REPORT.sum),
-            "",
-            ...cells(
-              area,
-              sums,
-              sum(rooms, ({ heatLoad }) => heatLoad),
-            ),
-          ],
-          { total: [say(REPORT.building), "", ...cells(area, building, value("heatLoad"))] },
-        ]}
-      />
+      <div class={terms.length > ROOMY_TERMS ? "many-terms" : undefined}>
+        <Table
+          columns={[{ head: say(REPORT.room) }, ...heads.map((head) => ({ head, numeric: true }))]}
+          rows={[
+            ...rooms.map((room) => [
+              nameOf(room.id),
+              number(room.temperature, 1),
+              ...cells(room.floorArea, room.terms, room.heatLoad),
+            ]),
+            [
+              say(REPORT.sum),
+              "",
+              ...cells(
+                area,
+                sums,
+                sum(rooms, ({ heatLoad }) => heatLoad),
+              ),
+            ],
+            { total: [say(REPORT.building), "", ...cells(area, building, value("heatLoad"))] },
+          ]}
+        />
+      </div>
       <p class="muted">
         {say(REPORT.summaryNote)} {dimensions && say(REPORT.dimensions, { kind: say(DIMENSIONS[dimensions]) })}
       </p>

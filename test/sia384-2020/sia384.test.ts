@@ -181,6 +181,12 @@ describe("ventilation and gains", () => {
     expect(warningCodes).toContain("gains-in-dwelling");
   });
 
+  it("warns where one room's surplus lowers the building's load", () => {
+    const surplus = (heatGains) =>
+      sia({ spaces: [room("a", { heatGains })], elements: [wall] }).warnings.find(({ code }) => code === "surplus-gains")?.values;
+    expect([surplus(300), surplus(350)]).toEqual([undefined, { surplus: 50 }]);
+  });
+
   it("names SN EN 12831-1 for a high room, a gate or much supply air", () => {
     const names = (space, elements = []) =>
       sia({ spaces: [room("a", space)], elements }).warnings.some(({ message }) => message.includes("SN EN 12831-1"));

@@ -54,6 +54,8 @@ function roomLoad(context: Context, { room, temperature, transfers, air }: Draft
     inputs: { "ρ·c_p": capacity, "q_v,min": air.flow, "θ_int,i": temperature, "θ_e,0": outdoor },
   });
   const gains = gainsOf(context, room);
+  const surplus = gains - Math.max(0, transmission + ventilation);
+  if (surplus > 0) sheet.warn("surplus-gains", { subject: id, pointer: `${room.pointer}/heatGains`, values: { surplus } });
   const heatLoad = sheet.figure("heatLoad", {
     subject: id,
     value: transmission + ventilation - gains,

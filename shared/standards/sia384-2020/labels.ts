@@ -133,6 +133,12 @@ const notes = {
     "В жилье обычно нет постоянных теплопоступлений (2.4).",
     "In Wohnungen gibt es in der Regel keine permanenten Wärmeeinträge (2.4).",
   ),
+  "surplus-gains": four(
+    "The gains exceed the room's losses by {surplus} W, and (13) takes that off the building's load too. Lower them unless this heat reaches other rooms.",
+    "Надходження перевищують втрати приміщення на {surplus} Вт, і (13) віднімає це й від навантаження будинку. Зменште їх, якщо це тепло не потрапляє до інших приміщень.",
+    "Поступления превышают потери помещения на {surplus} Вт, и (13) вычитает это и из нагрузки здания. Уменьшите их, если это тепло не попадает в другие помещения.",
+    "Die Einträge übersteigen die Verluste des Raums um {surplus} W, und (13) zieht das auch von der Gebäudeheizlast ab. Sie sind zu kürzen, wenn diese Wärme keine anderen Räume erreicht.",
+  ),
   "barely-heated": four(
     "Below 10 °C a room is no heated room in the sense of 1.1.1.5. It is calculated as one.",
     "Приміщення з температурою нижче 10 °C не є опалюваним за 1.1.1.5. Його розраховано як опалюване.",
