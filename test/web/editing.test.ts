@@ -5,6 +5,7 @@ import { flag, group, list, quantity } from "../../shared/model/fields.ts";
 import { createLocale } from "../../shared/text/locale.ts";
 import { verbatim } from "../../shared/text/text.ts";
 import { advance, redo, undo } from "../../web/draft/history.ts";
+import { pack, unpack } from "../../web/engine/packing.ts";
 import { columnsOf } from "../../web/form/columns.ts";
 import { assign, copyOf, rename } from "../../web/form/edits.ts";
 import { readNumber, writeNumber } from "../../web/form/numbers.ts";
@@ -153,4 +154,10 @@ test("keystrokes in one field are one step, and a new edit ends what could be re
     "c",
   ]);
   expect(advance(undo(typed), "b123", "b")).toMatchObject({ past: ["a", "b12"], future: [] });
+});
+
+test.each([0, 1, 2000, 4001])("a result with %d checks crosses from the worker whole and in order", async (count) => {
+  const checks = Array.from({ length: count }, (_, index) => ({ id: "x", subject: String(index), actual: index / 3 }));
+  const result = { verdict: "fail", assessments: [{ standard: "a", checks, figures: checks.slice(1) }] };
+  expect(await unpack(structuredClone(pack(result)), new AbortController().signal)).toEqual(result);
 });

@@ -10,8 +10,8 @@ export class Engine {
     return new Promise((resolve, reject) => {
       const order: Order = { id: (this.lastId += 1), task, args };
       (this.worker ??= this.start()).postMessage(order);
-      this.waiting.set(order.id, ({ json, bytes, error }) =>
-        error === undefined ? resolve(json === undefined ? bytes : JSON.parse(json)) : reject(new Error(error)),
+      this.waiting.set(order.id, ({ value, error }) =>
+        error === undefined ? resolve(value as Awaited<ReturnType<Tasks[Name]>>) : reject(new Error(error)),
       );
     });
   }

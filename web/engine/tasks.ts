@@ -1,5 +1,5 @@
 import { assess, type AssessOptions } from "../../shared/assess.ts";
-import type { Result } from "../../shared/assessment/result.ts";
+
 import { locateFaults, readProject, UnreadableFileError } from "../../shared/intake/index.ts";
 import { InvalidProjectError, type Fault } from "../../shared/model/faults.ts";
 import { isRecord } from "../../shared/model/pointer.ts";
@@ -7,13 +7,14 @@ import type { Project } from "../../shared/project.ts";
 import type { Language } from "../../shared/text/text.ts";
 import type { Draft } from "../draft/draft.ts";
 import type { Remedies } from "../results/remedies.ts";
+import { pack, type Packed } from "./packing.ts";
 
-export type Judgement = { result: Result; faults?: undefined } | { faults: Fault[]; result?: undefined };
-export type Reading = { draft: Draft; faults?: undefined } | { faults: Fault[]; draft?: undefined };
+type Judgement = { packed: Packed; faults?: undefined } | { faults: Fault[]; packed?: undefined };
+type Reading = { draft: Draft; faults?: undefined } | { faults: Fault[]; draft?: undefined };
 
-function judge(project: unknown, options: AssessOptions): Judgement {
+function judge(project: unknown, options?: AssessOptions): Judgement {
   try {
-    return { result: assess(project, options) };
+    return { packed: pack(assess(project, { ...options, remedies: false })) };
   } catch (error) {
     if (error instanceof InvalidProjectError) return { faults: error.errors };
     throw error;
@@ -35,7 +36,7 @@ async function read(file: File): Promise<Reading> {
     const { project, notes } = intake;
     if (!isRecord(project))
       return { faults: [{ pointer: "", detail: "a project is an object with keys, not a list or a single value" }] };
-    return { draft: { project, notes, fileFaults: locateFaults(intake, judge(project, { remedies: false }).faults ?? []) } };
+    return { draft: { project, notes, fileFaults: locateFaults(intake, judge(project).faults ?? []) } };
   } catch (error) {
     if (error instanceof UnreadableFileError) return { faults: error.errors };
     throw error;
@@ -64,8 +65,6 @@ export interface Order {
 
 export interface Answer {
   id: number;
-  /** Anything but bytes travels as JSON, which the page takes in several times faster than a cloned object. */
-  json?: string;
-  bytes?: Uint8Array;
+  value?: unknown;
   error?: string;
 }

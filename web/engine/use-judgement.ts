@@ -4,6 +4,7 @@ import type { Result } from "../../shared/assessment/result.ts";
 import type { Fault } from "../../shared/model/faults.ts";
 import { withRemedies } from "../results/remedies.ts";
 import { Engine } from "./engine.ts";
+import { unpack } from "./packing.ts";
 
 /** Long enough to pass over most half-typed numbers. */
 const PAUSE_MS = 150;
@@ -29,19 +30,21 @@ export interface Judged extends Partial<Findings> {
 export function useJudgement(project: unknown, profile: Profile | undefined): Judged {
   const [findings, setFindings] = useState<Findings>();
   useEffect(() => {
-    let isWanted = true;
-    const show = (found: Partial<Findings>): void => void (isWanted && setFindings({ project, profile, ...found }));
+    const wanted = new AbortController();
+    const show = (found: Partial<Findings>): void => void (wanted.signal.aborted || setFindings({ project, profile, ...found }));
     const judge = async (): Promise<void> => {
       checker.abandon();
       searcher.abandon();
-      const quick = await checker.run("judge", project, { profile, remedies: false });
-      show({ ...quick, isSearching: quick.result !== undefined });
-      if (quick.result && isWanted)
-        show({ result: withRemedies(quick.result, await searcher.run("findRemedies", project, { profile })) });
+      const { packed, faults } = await checker.run("judge", project, { profile });
+      if (!packed) return show({ faults });
+      const result = await unpack(packed, wanted.signal);
+      show({ result, isSearching: true });
+      wanted.signal.throwIfAborted();
+      show({ result: withRemedies(result, await searcher.run("findRemedies", project, { profile })) });
     };
     const timer = setTimeout(() => judge().catch((error: Error) => show({ failure: error.message })), PAUSE_MS);
     return () => {
-      isWanted = false;
+      wanted.abort();
       clearTimeout(timer);
     };
   }, [project, profile]);

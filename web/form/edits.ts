@@ -23,7 +23,7 @@ export function assign(project: Editable, pointer: string, value: unknown): Edit
 }
 
 /** An id that nothing in the project has yet, such as `wall-2`. */
-export function freshId(project: Editable, stem: string): string {
+function freshId(project: Editable, stem: string): string {
   const lists = Object.values(project).filter(Array.isArray);
   const taken = new Set(lists.flatMap((list) => list.map((item) => valueAt(item, "/id"))));
   let number = 1;

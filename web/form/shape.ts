@@ -4,7 +4,7 @@ import { projectSchema } from "../../shared/project.ts";
 import { verbatim, type Text } from "../../shared/text/text.ts";
 
 /** A schema of a kind that has no control of its own is `json`, and is typed as JSON. */
-export type Kind = "number" | "text" | "reference" | "choice" | "flag" | "group" | "list" | "json";
+type Kind = "number" | "text" | "reference" | "choice" | "flag" | "group" | "list" | "json";
 
 /** What a form needs to know of one field. All of it comes from the model's schemas. */
 export interface Shape {

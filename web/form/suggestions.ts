@@ -6,7 +6,7 @@ import { matcher } from "./columns.ts";
 import { itemsAt } from "./edits.ts";
 import type { Shape } from "./shape.ts";
 
-export interface Suggestion {
+interface Suggestion {
   id: string;
   label: string;
   detail: string;

@@ -10,7 +10,7 @@ interface Access {
   caller: Caller;
 }
 
-export interface Session {
+interface Session {
   /** Whose key is in use, if any. */
   caller: Caller | undefined;
   call<Answer>(path: string, sending?: Sending): Promise<Answer>;

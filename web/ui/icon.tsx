@@ -18,7 +18,7 @@ const PATHS = {
   done: "M3 8.5l3.2 3.2L13 4.5",
 };
 
-export type IconName = keyof typeof PATHS;
+type IconName = keyof typeof PATHS;
 
 export function Icon({ name }: { name: IconName }): VNode {
   return (
