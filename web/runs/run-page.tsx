@@ -26,7 +26,7 @@ const WORDS = {
   revoked: t("Revoked on {time}", "Відкликано {time}", "Отозван {time}"),
   superseded: t("A later revision supersedes this one", "Цю редакцію замінено пізнішою", "Эта редакция заменена более поздней"),
   later: t("Open the next revision", "Відкрити наступну редакцію", "Открыть следующую редакцию"),
-  changes: t("Changes since the last revision", "Зміни від попередньої редакції", "Изменения с прошлой редакции"),
+  changes: t("Changes since the last revision", "Зміни в цій редакції", "Изменения в редакции"),
   edit: t("Open in the editor", "Відкрити в редакторі", "Открыть в редакторе"),
   about: t("About this run", "Про цей запис", "Об этой записи"),
   id: t("Id", "Ідентифікатор", "Идентификатор"),
