@@ -159,7 +159,7 @@ export function PassportForm({ issuedAt }: { issuedAt: string }): VNode {
     compared(view, "specificInternalGains", "qбыт"),
   ];
   const characteristics = [
-    compared(view, "envelopeCharacteristic", "kоб", "requiredEnvelopeCharacteristic"),
+    compared(view, "envelopeCharacteristic", "kоб", "requiredEnvelopeCharacteristic", "measuredEnvelopeCharacteristic"),
     compared(view, "ventilationCharacteristic", "kвент"),
     compared(view, "internalGainCharacteristic", "kбыт"),
     compared(view, "solarCharacteristic", "kрад"),

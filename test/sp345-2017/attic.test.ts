@@ -54,6 +54,12 @@ describe("limits", () => {
     expect([passing, failing].map((value) => withResistance(index, value).check(id, subject).status)).toEqual(["pass", "fail"]);
   });
 
+  test("a measured resistance that is worse decides condensation and the drop", () => {
+    const { check } = run((project) => project.elements.forEach((element) => (element.measuredResistance = 0.1)));
+    expect(check("condensation", "attic-roof")).toMatchObject({ status: "fail", actual: expect.closeTo(17 - 45 / 1.2, 9) });
+    expect(check("temperature-drop", "top-ceiling")).toMatchObject({ status: "fail", actual: expect.closeTo(3 / 0.87, 9) });
+  });
+
   test("a failed roof gets its remedy", () => {
     const { check } = assessed(attic((project) => (project.constructions[2].resistance = 0.8)));
     expect(check("resistance", "attic-roof").remedy).toEqual({ pointer: "/constructions/2/resistance", value: 1.03 });
@@ -191,6 +197,7 @@ describe("the description", () => {
   test.each([
     ["walls", (project) => project.elements.splice(1, 1)],
     ["a roof", (project) => project.elements.pop()],
+    ["most of its roof", (project) => (project.elements[2].area = 42)],
     ["January's vapour pressure", (project) => delete project.climate.januaryVapourPressure],
   ])("without %s is incomplete", (_, change) => expect(run(change).verdict).toBe("incomplete"));
 

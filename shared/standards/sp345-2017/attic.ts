@@ -35,6 +35,8 @@ export interface Attic {
 
 /** A stated floor area may differ from that of the floor's elements by this share before it is queried. */
 const AREA_TOLERANCE = 0.05;
+/** A roof covers its attic's floor. This share of it allows for rough figures, skylights and shafts. */
+const LEAST_COVER = 0.7;
 
 function surfaceOf(context: Context, attics: ReadonlyMap<Room, number>, room: Room, part: Part): Surface {
   const { model, sheet, outdoor, indoor } = context;
@@ -63,7 +65,7 @@ export function areaOf(surfaces: readonly Surface[]): number {
   return sum(surfaces, ({ part }) => part.area);
 }
 
-/** Sorts an attic's elements. One that was left out loses no heat, so an attic with no walls or no roof stays unchecked. */
+/** Sorts an attic's elements. One that was left out loses no heat, so an attic with no walls or too little roof stays unchecked. */
 export function describeAttic(context: Context, attics: ReadonlyMap<Room, number>, room: Room, temperature: number): Attic {
   const { sheet } = context;
   const surfaces = room.parts.map((part) => surfaceOf(context, attics, room, part));
@@ -72,7 +74,7 @@ export function describeAttic(context: Context, attics: ReadonlyMap<Room, number
     sheet.fault(room.pointer, `the warm attic "${subject}" needs a floor: a ceiling element whose adjacent is "${subject}"`);
   else if (given !== undefined && Math.abs(given - area) > AREA_TOLERANCE * area)
     sheet.warn("other-floor-area", { subject, pointer: `${room.pointer}/floorArea`, values: { given, area } });
-  if (withRole({ surfaces }, "wall").length === 0 || withRole({ surfaces }, "roof").length === 0)
+  if (withRole({ surfaces }, "wall").length === 0 || areaOf(withRole({ surfaces }, "roof")) <= LEAST_COVER * area)
     sheet.notChecked("attic-complete", {
       subject,
       clause: "11.1.3",

@@ -1,5 +1,6 @@
 import { isOpaque } from "../../model/model.ts";
 import { dewPoint } from "../../physics/moist-air.ts";
+import { worseResistance } from "../sp50-2012/index.ts";
 import type { Attic, Context, Surface } from "./attic.ts";
 import { ADDED_MOISTURE } from "./tables.ts";
 
@@ -45,12 +46,13 @@ function atticDewPoint({ model, options, sheet, outdoor }: Context, { room, temp
 /** τ = t_черд − (t_черд − t) / (R·α) (11.7), °C, with t on the element's other side: the rooms, for the floor. */
 function surfaceTemperature(context: Context, { temperature }: Attic, { part, role, resistance, beyond }: Surface): number {
   const [other, coefficient] = [role === "floor" ? "tв" : "tн", role === "roof" ? roofCoefficient(context) : 8.7];
+  const { value } = worseResistance(part, resistance);
   return context.sheet.figure("surfaceTemperature", {
     subject: part.id,
-    value: temperature - (temperature - beyond) / (resistance.value * coefficient),
+    value: temperature - (temperature - beyond) / (value * coefficient),
     clause: "11.1.5 (11.7)",
     formula: `tчерд − (tчерд − ${other}) / (Rпр·αчерд)`,
-    inputs: { tчерд: temperature, [other]: beyond, Rпр: resistance.value, αчерд: coefficient },
+    inputs: { tчерд: temperature, [other]: beyond, Rпр: value, αчерд: coefficient },
   });
 }
 
@@ -59,11 +61,12 @@ export function checkCondensation(context: Context, attic: Attic, surfaces: read
   const { sheet } = context;
   const limit = atticDewPoint(context, attic);
   for (const surface of surfaces) {
-    const { part } = surface;
+    const { part, resistance } = surface;
     const outcome = { subject: part.id, clause: CLAUSE };
     const actual = isOpaque(part) ? surfaceTemperature(context, attic, surface) : undefined;
     if (actual === undefined) sheet.notApplicable("condensation", { ...outcome, reason: sheet.note("not-covered") });
     else if (limit === undefined) sheet.notChecked("condensation", { ...outcome, missing: ["/climate/januaryVapourPressure"] });
-    else sheet.compare("condensation", { ...outcome, actual, relation: ">", limit, cure: part });
+    else
+      sheet.compare("condensation", { ...outcome, actual, relation: ">", limit, cure: worseResistance(part, resistance).cure });
   }
 }

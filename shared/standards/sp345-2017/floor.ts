@@ -1,5 +1,5 @@
 import { sum } from "../../physics/table.ts";
-import { atticFloorRequirement, checkResistance, innerCoefficient } from "../sp50-2012/index.ts";
+import { atticFloorRequirement, checkResistance, innerCoefficient, worseResistance } from "../sp50-2012/index.ts";
 import { withRole, type Attic, type Context, type Surface } from "./attic.ts";
 
 /** Δt^н of 11.1.2, K. */
@@ -14,11 +14,12 @@ function checkFloor(context: Context, { temperature }: Attic, surface: Surface):
   if (required > 0) checkResistance(part, resistance.value, { clause, limit: required }, sheet);
   else sheet.notApplicable("resistance", { subject, clause, reason: sheet.note("no-heat-lost") });
 
-  const inputs = { tв: room, tчерд: temperature, Rпр: resistance.value, αв: innerCoefficient(part) };
+  const worse = worseResistance(part, resistance);
+  const inputs = { tв: room, tчерд: temperature, Rпр: worse.value, αв: innerCoefficient(part) };
   const outcome = { subject, clause: "11.1.2 (11.3)" };
   const value = (room - temperature) / (inputs.Rпр * inputs.αв);
   const actual = sheet.figure("temperatureDrop", { ...outcome, value, formula: "(tв − tчерд) / (Rпр·αв)", inputs });
-  sheet.compare("temperature-drop", { ...outcome, actual, relation: "<=", limit: PERMITTED_DROP, cure: part });
+  sheet.compare("temperature-drop", { ...outcome, actual, relation: "<=", limit: PERMITTED_DROP, cure: worse.cure });
   return required > 0 ? required : resistance.value;
 }
 

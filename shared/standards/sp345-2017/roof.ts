@@ -1,6 +1,6 @@
 import type { Lever } from "../../assessment/lever.ts";
 import { interpolate, sum } from "../../physics/table.ts";
-import { checkResistance } from "../sp50-2012/index.ts";
+import { checkResistance, worseResistance } from "../sp50-2012/index.ts";
 import { withRole, type Attic, type Context } from "./attic.ts";
 import { OPTIONS } from "./options.ts";
 import { EXHAUST_AIR } from "./tables.ts";
@@ -39,7 +39,10 @@ function otherLoss({ sheet }: Context, attic: Attic): number {
   const losing = withRole(attic, "other").filter(({ beyond }) => beyond < temperature);
   if (losing.length === 0) return 0;
   for (const { part } of losing) sheet.assume("other-elements", { subject: part.id });
-  const heat = sum(losing, ({ part, beyond, resistance }) => (part.area * (temperature - beyond)) / resistance.value);
+  const heat = sum(
+    losing,
+    ({ part, beyond, resistance }) => (part.area * (temperature - beyond)) / worseResistance(part, resistance).value,
+  );
   const inputs = { "Σ(A·Δt/Rпр)": heat, Aчерд: floorArea };
   return sheet.figure("otherLoss", {
     subject: room.id,

@@ -111,8 +111,10 @@ function checkElement(context: Context, part: Part, layers: ResolvedLayer[], pre
 
 function checkJoints({ model, options, sheet, use }: Context, pressure: Known): void {
   const [actual, pointer, clause] = [options.jointAirResistance, `${OPTIONS}/jointAirResistance`, "5 (14)"];
-  if (actual === undefined && !model.description.bridges?.some(({ type }) => type?.startsWith("panel-")))
+  if (actual === undefined && !model.description.bridges?.some(({ type }) => type?.startsWith("panel-"))) {
+    sheet.assume("no-panels", { pointer });
     return sheet.notApplicable("joint-air-permeability", { clause, reason: sheet.note("no-panels") });
+  }
   if (typeof pressure !== "number" || actual === undefined)
     return sheet.notChecked("joint-air-permeability", {
       clause,

@@ -1,6 +1,8 @@
-import type { Sheet } from "../../assessment/sheet.ts";
+import type { About, Sheet } from "../../assessment/sheet.ts";
+import type { Labels } from "../../assessment/standard.ts";
 import type { BuildingUse } from "../../model/building.ts";
-import type { Model } from "../../model/model.ts";
+import { isOwnHeated, type Model } from "../../model/model.ts";
+import type { SpaceUse } from "../../model/space.ts";
 import { regimeOf } from "../../physics/moist-air.ts";
 import type { Sp50Labels } from "./labels/index.ts";
 import type { SHARED_LABELS } from "./labels/shared.ts";
@@ -42,6 +44,52 @@ export type SharedSheet = Sheet<typeof SHARED_LABELS>;
 const USUAL_INDOOR = 20;
 const LOWEST_PUBLIC_INDOOR = 16;
 
+/** °C. A kitchen may be this cool, whatever the building is designed for. */
+const COOLEST_LIVING_ROOM = 18;
+/** Rooms that people do not stay in, or stay in dressed or at work. */
+const SERVICE_ROOMS: readonly (SpaceUse | undefined)[] = [
+  "hall",
+  "stairs",
+  "storage",
+  "garage",
+  "workshop",
+  "wc",
+  "sports",
+  "church",
+  "basement",
+  "raised-basement",
+  "other",
+];
+
+/** A temperature too favourable to take on trust. The figures follow it, but the building cannot pass on it. */
+export function distrust<L extends Labels>(
+  sheet: Sheet<L>,
+  code: keyof L["notes"] & string,
+  about: About & { pointer: string },
+): void {
+  const { subject, pointer } = about;
+  sheet.warn(code, about);
+  sheet.notChecked("design-temperature", {
+    subject,
+    clause: "2.1 (3), (4)",
+    missing: [pointer],
+    reason: sheet.note(code, about),
+  });
+}
+
+/** A cool room lowers n of (4), and with it the requirements and the demand. */
+function reviewRooms({ rooms }: Model, least: number, sheet: SharedSheet): void {
+  for (const room of rooms.values()) {
+    const { use, temperature = Infinity, seasonTemperature = Infinity } = room.space;
+    const indoor = Math.min(temperature, seasonTemperature);
+    if (!isOwnHeated(room) || indoor >= least) continue;
+    const field = indoor === temperature ? "temperature" : "seasonTemperature";
+    const about = { subject: room.id, pointer: `${room.pointer}/${field}`, values: { indoor } };
+    if (SERVICE_ROOMS.includes(use) || indoor >= COOLEST_LIVING_ROOM) sheet.warn("mild-room", about);
+    else distrust(sheet, "mild-room", about);
+  }
+}
+
 function groupOf({ building }: Model, use: BuildingUse, indoor: number, sheet: SharedSheet): Group {
   if (use !== "industrial") return GROUPS[use];
   if (building.indoorHumidity === undefined) {
@@ -61,8 +109,10 @@ export function designConditions(model: Model, clause: string, sheet: SharedShee
   const indoor = sheet.orDefault(indoorTemperature, USUAL_INDOOR, "tв", INDOOR_TEMPERATURE);
   if (indoor <= season) sheet.fault(INDOOR_TEMPERATURE, `must be above the season's mean of ${season} °C`);
   const least = GROUPS[use] === "residential" ? USUAL_INDOOR : LOWEST_PUBLIC_INDOOR;
-  if (use !== "industrial" && indoor < least)
-    sheet.warn("low-indoor-temperature", { pointer: INDOOR_TEMPERATURE, values: { indoor, least } });
+  if (use !== "industrial") {
+    if (indoor < least) distrust(sheet, "low-indoor-temperature", { pointer: INDOOR_TEMPERATURE, values: { indoor, least } });
+    reviewRooms(model, least, sheet);
+  }
   const degreeDays = sheet.figure("degreeDays", {
     value: (indoor - season) * days,
     clause,

@@ -1,4 +1,5 @@
 import { lacked, type Known } from "../../assessment/known.ts";
+import type { SpaceUse } from "../../model/space.ts";
 import { CONTROL_FACTORS } from "../../physics/heating-control.ts";
 import type { Context } from "./conditions.ts";
 import { conductanceOf, type Fragment } from "./fragments.ts";
@@ -11,10 +12,21 @@ export const KWH_PER_WATT_DAY = 0.024;
 
 const DWELLING_OPTIONS = ["stairVolume", "stairBalconies", "stairOpenings", "flatMetering"] as const;
 const PUBLIC_OPTIONS = ["activity", "workingHours", "lightingPower"] as const;
+/** The option that says that a space of this use is heated. */
+const HEATED_OPTIONS: Partial<Record<SpaceUse, "heatedBasement" | "heatedAttic">> = {
+  basement: "heatedBasement",
+  "raised-basement": "heatedBasement",
+  "cold-attic": "heatedAttic",
+  "warm-attic": "heatedAttic",
+};
 
 /** β_h of (26). Where the form is not given, the less favourable is taken. */
 function systemFactor({ model, options, sheet }: Context): number {
   const { heatedBasement, heatedAttic, flatBoilers } = options;
+  for (const { heated, space } of model.rooms.values()) {
+    const option = space.use && HEATED_OPTIONS[space.use];
+    if (option && options[option] && !heated) sheet.warn("unheated-as-heated", { pointer: `${OPTIONS}/${option}` });
+  }
   if (flatBoilers || (heatedBasement && heatedAttic)) return 1.05;
   if (heatedBasement || heatedAttic) return 1.07;
   const { form } = model.building;
@@ -58,8 +70,19 @@ function traceLosses({ model, sheet, degreeDays }: Context, fragments: readonly 
   });
 }
 
-/** q_от = (k_об + k_вент − (k_быт + k_рад)·ν·ζ)·(1 − ξ)·β_h (26), W/(m³·K). */
-export function demandCharacteristic(context: Context, fragments: readonly Fragment[], envelope: Known, pressure: Known): Known {
+/** A characteristic as designed, W/(m³·K), and with the measured resistances where there are any. */
+export interface Characteristic {
+  design: Known;
+  measured?: number;
+}
+
+/** q_от = (k_об + k_вент − (k_быт + k_рад)·ν·ζ)·(1 − ξ)·β_h (26). A metered use takes the place of the measured one. */
+export function demandCharacteristic(
+  context: Context,
+  fragments: readonly Fragment[],
+  { design: envelope, measured }: Characteristic,
+  pressure: Known,
+): Characteristic {
   const { sheet, options, isDwelling } = context;
   for (const name of isDwelling ? PUBLIC_OPTIONS : DWELLING_OPTIONS) {
     if (options[name] !== undefined) sheet.warn("option-not-used", { pointer: `${OPTIONS}/${name}` });
@@ -69,14 +92,19 @@ export function demandCharacteristic(context: Context, fragments: readonly Fragm
   const [internal, sun] = [internalGainCharacteristic(context, perResident), solarCharacteristic(context)];
   traceLosses(context, fragments, envelope, air);
   if (typeof envelope !== "number" || typeof air !== "number" || typeof internal !== "number" || typeof sun !== "number")
-    return lacked(envelope, air, internal, sun);
+    return { design: lacked(envelope, air, internal, sun) };
   const { ν, ζ, ξ, βh } = coefficients(context);
-  const net = envelope + air - (internal + sun) * ν * ζ;
-  if (net <= 0) sheet.warn("gains-exceed-losses");
-  return sheet.figure("demandCharacteristic", {
-    value: Math.max(0, net) * (1 - ξ) * βh,
-    clause: "7.1 (26)",
-    formula: "(kоб + kвент − (kбыт + kрад)·ν·ζ)·(1 − ξ)·βh",
-    inputs: { kоб: envelope, kвент: air, kбыт: internal, kрад: sun, ν, ζ, ξ, βh },
-  });
+  const trace = (id: "demandCharacteristic" | "measuredCharacteristic", kоб: number): number => {
+    const net = kоб + air - (internal + sun) * ν * ζ;
+    if (net <= 0) sheet.warn("gains-exceed-losses");
+    return sheet.figure(id, {
+      value: Math.max(0, net) * (1 - ξ) * βh,
+      clause: "7.1 (26)",
+      formula: "(kоб + kвент − (kбыт + kрад)·ν·ζ)·(1 − ξ)·βh",
+      inputs: { kоб, kвент: air, kбыт: internal, kрад: sun, ν, ζ, ξ, βh },
+    });
+  };
+  const design = trace("demandCharacteristic", envelope);
+  if (measured === undefined || options.measuredDemand !== undefined) return { design };
+  return { design, measured: trace("measuredCharacteristic", measured) };
 }

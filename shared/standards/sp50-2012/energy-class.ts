@@ -5,7 +5,7 @@ import type { BuildingUse } from "../../model/building.ts";
 import { interpolate } from "../../physics/table.ts";
 import { verbatim } from "../../text/text.ts";
 import type { Context } from "./conditions.ts";
-import { KWH_PER_WATT_DAY } from "./demand.ts";
+import { KWH_PER_WATT_DAY, type Characteristic } from "./demand.ts";
 import type { Sp50Details } from "./details.ts";
 import { HEATED_VOLUME } from "./envelope-coefficients.ts";
 import { BUILDING_LIMITS, COLD_REGION, HOUSE_LIMITS, LARGEST_HOUSE, STOREY_COLUMNS } from "./tables/demand-limits.ts";
@@ -110,9 +110,12 @@ function checkClass({ model, sheet }: Context, deviation: number | undefined, mi
 }
 
 /** The demand against its limit, and the class. With a measured use too, both must hold, and the worse class stands. */
-export function checkDemand(context: Context, demand: Known): { demandHolds: boolean; classes: Sp50Details["classes"] } {
+export function checkDemand(
+  context: Context,
+  { design: demand, measured: asMeasured }: Characteristic,
+): { demandHolds: boolean; classes: Sp50Details["classes"] } {
   const { sheet, use } = context;
-  const measured = measuredCharacteristic(context);
+  const measured = measuredCharacteristic(context) ?? asMeasured;
   if (use === "industrial") {
     const outcome = { clause: CLAUSE, reason: sheet.note("industrial-demand") };
     sheet.notApplicable("specific-demand", outcome);

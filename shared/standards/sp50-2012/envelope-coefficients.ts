@@ -27,6 +27,22 @@ export function envelopeCharacteristic({ model, sheet }: Context, fragments: rea
   });
 }
 
+/** k_об (28) with the measured resistances in place of the design's. Undefined where none was measured. */
+export function measuredEnvelope({ model, sheet }: Context, fragments: readonly Fragment[]): number | undefined {
+  const volume = model.building.heatedVolume;
+  if (volume === undefined || fragments.every(({ part }) => part.element.measuredResistance === undefined)) return undefined;
+  const conductance = sum(
+    fragments,
+    ({ factor, part, resistance }) => (factor * part.area) / (part.element.measuredResistance ?? resistance.value),
+  );
+  return sheet.figure("measuredEnvelopeCharacteristic", {
+    value: conductance / volume,
+    clause: "7.1 (28)",
+    formula: "Σ(n·A/Rфакт) / Vот",
+    inputs: { "Σ(n·A/Rфакт)": conductance, Vот: volume },
+  });
+}
+
 /** k_m^тр = Σ(n·A/R^тр) / A_сум (5): K_общ if every element just met its requirement. A floor on the ground has none, and counts as built. */
 export function traceRequiredCoefficient(
   { sheet }: Context,
@@ -47,10 +63,10 @@ export function traceRequiredCoefficient(
   });
 }
 
-/** k_об ≤ k_об^тр, W/(m³·K), which hangs on the heated volume and the degree-days. */
-export function checkEnvelopeCharacteristic({ model, sheet, degreeDays }: Context, actual: Known): void {
+/** k_об ≤ k_об^тр, W/(m³·K), which hangs on the heated volume and the degree-days. The worse of the design and the measured one counts. */
+export function checkEnvelopeCharacteristic({ model, sheet, degreeDays }: Context, design: Known, measured = 0): void {
   const volume = model.building.heatedVolume;
-  if (typeof actual !== "number" || volume === undefined)
+  if (typeof design !== "number" || volume === undefined)
     return sheet.notChecked("envelope-characteristic", { clause: ADDED, missing: [HEATED_VOLUME] });
   const [shape, symbols] =
     volume <= SMALL_VOLUME ? [4.74 / Math.cbrt(volume), "(4.74 / ∛Vот)"] : [0.16 + 10 / Math.sqrt(volume), "(0.16 + 10/√Vот)"];
@@ -61,5 +77,6 @@ export function checkEnvelopeCharacteristic({ model, sheet, degreeDays }: Contex
     inputs: { Vот: volume, ГСОП: degreeDays },
   });
   sheet.warn("unverified-value", { values: { name: "kоб,тр", value: limit } });
+  const actual = Math.max(design, measured);
   sheet.compare("envelope-characteristic", { clause: ADDED, actual, relation: "<=", limit, cure: "envelope" });
 }

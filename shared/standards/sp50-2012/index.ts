@@ -8,7 +8,12 @@ import { designConditions, type Context } from "./conditions.ts";
 import { demandCharacteristic } from "./demand.ts";
 import type { Sp50Details } from "./details.ts";
 import { checkDemand, SCALE } from "./energy-class.ts";
-import { checkEnvelopeCharacteristic, envelopeCharacteristic, traceRequiredCoefficient } from "./envelope-coefficients.ts";
+import {
+  checkEnvelopeCharacteristic,
+  envelopeCharacteristic,
+  measuredEnvelope,
+  traceRequiredCoefficient,
+} from "./envelope-coefficients.ts";
 import { fragmentsOf } from "./fragments.ts";
 import { traceGeometry } from "./geometry.ts";
 import { LABELS } from "./labels/index.ts";
@@ -25,7 +30,14 @@ export { baseResistance } from "./base-resistance.ts";
 export { designConditions, type Conditions } from "./conditions.ts";
 export type { LayerTable } from "./details.ts";
 export { SHARED_LABELS } from "./labels/shared.ts";
-export { checkResistance, innerCoefficient, layerTables, reducedResistance, traceResistance } from "./resistance.ts";
+export {
+  checkResistance,
+  innerCoefficient,
+  layerTables,
+  reducedResistance,
+  traceResistance,
+  worseResistance,
+} from "./resistance.ts";
 export { atticFloorRequirement, roomTemperature, warmAttics } from "./warm-attic.ts";
 
 function assess(model: Model, options: Options, sheet: Context["sheet"]): Sp50Details {
@@ -41,10 +53,10 @@ function assess(model: Model, options: Options, sheet: Context["sheet"]): Sp50De
   const area = traceGeometry(context, fragments);
   const pressure = designPressure(context);
 
-  const envelope = envelopeCharacteristic(context, fragments, area);
+  const envelope = { design: envelopeCharacteristic(context, fragments, area), measured: measuredEnvelope(context, fragments) };
   const demand = demandCharacteristic(context, fragments, envelope, pressure);
   const { demandHolds, classes } = checkDemand(context, demand);
-  checkEnvelopeCharacteristic(context, envelope);
+  checkEnvelopeCharacteristic(context, envelope.design, envelope.measured);
 
   // Condition (1) comes after the demand, on which its allowance hangs.
   const requirements = checkResistances(context, fragments, demandHolds);
@@ -52,7 +64,7 @@ function assess(model: Model, options: Options, sheet: Context["sheet"]): Sp50De
   checkTemperatureDrops(context, fragments);
   const leaks = checkAirPermeability(context, fragments, pressure);
   traceLoads(context);
-  traceYearlyUse(context, demand);
+  traceYearlyUse(context, demand.design);
   return {
     rows: summariseRows(fragments, requirements, leaks),
     constructions: layerTables(fragments),

@@ -27,6 +27,9 @@ function outerCoefficient(part: Part, sheet: SharedSheet): number {
 export function reducedResistance(model: Model, part: Part, sheet: SharedSheet): Resistance {
   const exposure = { inner: 1 / innerCoefficient(part), outer: 1 / outerCoefficient(part, sheet) };
   const own = constructionResistance(part, exposure, sheet);
+  const { uniformity, id } = part.construction;
+  if (own.source === "layers" && part.bridges.length === 0)
+    sheet.orDefault(uniformity, 1, "r", `${part.constructionPointer}/uniformity`, id);
   const isOnGround = part.beyond === "ground";
   if (isOnGround && own.source === "layers") sheet.assume("ground-by-zones", { subject: part.id });
   const base = isOnGround ? groundResistance(model, part, own, sheet) : withCoefficients(own, exposure, "αн");
@@ -36,6 +39,12 @@ export function reducedResistance(model: Model, part: Part, sheet: SharedSheet):
 /** Records an element's resistance as a figure. */
 export function traceResistance(part: Part, { value, formula, inputs }: Resistance, clause: string, sheet: SharedSheet): void {
   sheet.figure("resistance", { subject: part.id, value, clause, formula, inputs });
+}
+
+/** The resistance that decides a surface's temperature: the measured one where that is the worse. No change to the design cures it then. */
+export function worseResistance(part: Part, { value }: Resistance): { value: number; cure?: Part } {
+  const measured = part.element.measuredResistance ?? Infinity;
+  return measured < value ? { value: measured } : { value, cure: part };
 }
 
 /** Checks an element's resistance against a limit, and its measured one if there is any. */

@@ -4,7 +4,7 @@ import { isOpaque, roomBeyond } from "../../model/model.ts";
 import { DESIGN_TEMPERATURE, type Context } from "./conditions.ts";
 import type { Fragment } from "./fragments.ts";
 import { OPTIONS } from "./options.ts";
-import { innerCoefficient } from "./resistance.ts";
+import { innerCoefficient, worseResistance } from "./resistance.ts";
 import { PERMITTED_DROPS, type Drops } from "./tables/resistances.ts";
 
 /** A part of SP 50 that the guide leaves out. */
@@ -29,7 +29,8 @@ function checkDrop(context: Context, { part, subject, resistance, inside, unheat
     const missing = [...absent({ [DESIGN_TEMPERATURE]: beyond }), ...lacked(limit)];
     return sheet.notChecked("temperature-drop", { subject, clause: ADDED, missing });
   }
-  const inputs = { tв: inside, tн: beyond, Rпр: resistance.value, αв: innerCoefficient(part) };
+  const { value, cure } = worseResistance(part, resistance);
+  const inputs = { tв: inside, tн: beyond, Rпр: value, αв: innerCoefficient(part) };
   const actual = (inside - beyond) / (inputs.Rпр * inputs.αв);
   const room = roomBeyond(part);
   if (room && unheated === undefined) {
@@ -38,7 +39,7 @@ function checkDrop(context: Context, { part, subject, resistance, inside, unheat
     sheet.assume("space-at-outdoor-temperature", { subject: room.id, pointer });
   }
   sheet.figure("temperatureDrop", { subject, value: actual, clause: ADDED, formula: "(tв − tн) / (Rпр·αв)", inputs });
-  sheet.compare("temperature-drop", { subject, clause: ADDED, actual, relation: "<=", limit, cure: part });
+  sheet.compare("temperature-drop", { subject, clause: ADDED, actual, relation: "<=", limit, cure });
 }
 
 export function checkTemperatureDrops(context: Context, fragments: readonly Fragment[]): void {

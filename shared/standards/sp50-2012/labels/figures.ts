@@ -234,6 +234,14 @@ export const FIGURES = {
     ),
     unit: "W/(m³·K)",
   },
+  measuredEnvelopeCharacteristic: {
+    label: t(
+      "Envelope characteristic with the measured resistances",
+      "Фактична питома теплозахисна характеристика",
+      "Фактическая удельная теплозащитная характеристика",
+    ),
+    unit: "W/(m³·K)",
+  },
   measuredCharacteristic: {
     label: t(
       "Measured demand characteristic",

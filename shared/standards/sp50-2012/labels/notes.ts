@@ -23,6 +23,26 @@ export const NOTES = {
     "Розрахункову температуру приміщення не задано: як найгірший випадок прийнято зовнішню.",
     "Расчётная температура помещения не задана: как худший случай принята наружная.",
   ),
+  "warm-space": t(
+    "An unheated space is unlikely to stay at {value} °C, which eases the requirements. Up to {most} °C is taken on trust.",
+    "Неопалюване приміщення навряд чи матиме {value} °C, а це послаблює вимоги. Без обґрунтування приймається до {most} °C.",
+    "В неотапливаемом помещении вряд ли будет {value} °C, а это смягчает требования. Без обоснования принимается до {most} °C.",
+  ),
+  "no-entrance": t(
+    "The envelope has no entrance door or gate, so none is checked.",
+    "В оболонці немає вхідних дверей чи воріт, тому їх не перевірено.",
+    "В оболочке нет входных дверей или ворот, поэтому они не проверены.",
+  ),
+  "volume-above-height": t(
+    "The heated volume gives storeys {rooms} m high, but the building's height only {storey} m. Check both.",
+    "Опалюваний об’єм дає висоту поверху {rooms} м, а висота будинку — лише {storey} м. Перевірте обидва значення.",
+    "Отапливаемый объём даёт высоту этажа {rooms} м, а высота здания — лишь {storey} м. Проверьте оба значения.",
+  ),
+  "unheated-as-heated": t(
+    "This option lowers βh, yet the project describes such a space as unheated.",
+    "Цей параметр знижує βh, хоча в проєкті таке приміщення описано як неопалюване.",
+    "Этот параметр снижает βh, хотя в проекте такое помещение описано как неотапливаемое.",
+  ),
   "attic-at-design-temperature": t(
     "The warm attic is taken to stay at its design temperature all season.",
     "Прийнято, що тепле горище весь період має розрахункову температуру.",

@@ -34,6 +34,14 @@ export const SHARED_LABELS = {
     },
   },
   checks: {
+    "design-temperature": {
+      label: t(
+        "Credible design temperature",
+        "Обґрунтованість розрахункової температури",
+        "Обоснованность расчётной температуры",
+      ),
+      unit: "°C",
+    },
     resistance: { label: t("Thermal resistance", "Опір теплопередачі", "Сопротивление теплопередаче"), unit: "m²·K/W" },
     "measured-resistance": {
       label: t("Measured thermal resistance", "Фактичний опір теплопередачі", "Фактическое сопротивление теплопередаче"),
@@ -54,6 +62,11 @@ export const SHARED_LABELS = {
       "An indoor temperature of {indoor} °C, below {least} °C, eases the requirements. Confirm it against GOST 30494.",
       "Температура всередині {indoor} °C, нижча за {least} °C, послаблює вимоги. Звірте її з ГОСТ 30494.",
       "Температура внутри {indoor} °C, ниже {least} °C, смягчает требования. Сверьте её с ГОСТ 30494.",
+    ),
+    "mild-room": t(
+      "The room's {indoor} °C eases the requirements on its elements. Confirm it against GOST 30494, and state the room's use.",
+      "Температура приміщення {indoor} °C послаблює вимоги до його огороджень. Звірте її з ГОСТ 30494 і вкажіть призначення приміщення.",
+      "Температура помещения {indoor} °C смягчает требования к его ограждениям. Сверьте её с ГОСТ 30494 и укажите назначение помещения.",
     ),
     "beyond-table-3": t(
       "Table 3 covers {least} to {most} degree-days. For {degreeDays} its nearest straight line is carried on.",
