@@ -1,6 +1,5 @@
 import type { VNode } from "preact";
 import type { MeteredDetails } from "../../shared/standards/by-metered-2016/details.ts";
-import { verbatim } from "../../shared/text/text.ts";
 import { LossChart } from "../components/bars.tsx";
 import { ClassScale } from "../components/class-scale.tsx";
 import { useView } from "../components/view.ts";
@@ -36,17 +35,6 @@ function Headlines(): VNode {
   );
 }
 
-function Classes({ classes }: Required<Pick<MeteredDetails, "classes">>): VNode {
-  const { number } = useView();
-  const percent = (value: number): string => `${value > 0 ? "+" : ""}${number(value)} %`;
-  const bands = classes.map(({ name, maxDeviation }, index) => {
-    const below = classes[index - 1]?.maxDeviation;
-    const open = below === undefined ? "" : `> ${percent(below)}`;
-    return { name, range: verbatim(maxDeviation === undefined ? open : `≤ ${percent(maxDeviation)}`) };
-  });
-  return <ClassScale scale={{ classes: bands, figure: "deviation" }} />;
-}
-
 function Body({ issue }: { issue: Issue }): VNode {
   const { say, value, check, assessment } = useView<MeteredDetails>();
   const classes = assessment.details?.classes;
@@ -56,7 +44,7 @@ function Body({ issue }: { issue: Issue }): VNode {
     <>
       <Cover issue={issue}>
         <div class={classes && "columns"}>
-          {classes && <Classes classes={classes} />}
+          <ClassScale />
           <Headlines />
         </div>
       </Cover>

@@ -27,11 +27,11 @@ export function scaleOf({ standard, assessment, number }: View): Scale | undefin
   return { classes, figure: "deviation" };
 }
 
-/** The classes as coloured arrows, with a marker at the building's. `scale` is for a standard whose bands are inputs. */
-export function ClassScale({ scale }: { scale?: Scale }): VNode | null {
+/** The classes as coloured arrows, with a marker at the building's. */
+export function ClassScale(): VNode | null {
   const view = useView();
   const { say, value, figure, number, unit, assessment } = view;
-  const { classes, figure: measure } = scale ?? scaleOf(view) ?? {};
+  const { classes, figure: measure } = scaleOf(view) ?? {};
   if (!classes || !measure) return null;
   const pitch = Math.min(30, 200 / classes.length);
   const height = pitch - 3;
