@@ -4,7 +4,7 @@ import { conductivityField, lengthField, materialField, nameField, psiField, sur
 import { choice, count, group, identifier, list, quantity, reference } from "./fields.ts";
 
 /** The sixteen junctions of table И.3 of DBN V.2.6-31:2006, in its order. */
-export const JUNCTION_TYPES = {
+const JUNCTION_TYPES = {
   "panel-balcony": t("Panel wall: balcony slab", "Панельна стіна: балконна плита", "Панельная стена: балконная плита"),
   "panel-plinth": t(
     "Panel wall: floor over the basement",

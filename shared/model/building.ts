@@ -28,7 +28,7 @@ export const BUILDING_USES = {
 };
 export type BuildingUse = keyof typeof BUILDING_USES;
 
-export const HEATING_CONTROLS = {
+const HEATING_CONTROLS = {
   "no-thermostats": t(
     "No thermostats, no automatic control",
     "Без термостатів і авторегулювання",

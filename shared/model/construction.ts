@@ -22,7 +22,7 @@ export const surfaceTemperatureField = quantity(
   "°C",
   { min: -60, max: 40 },
 );
-export const resistanceField = quantity(
+const resistanceField = quantity(
   t("Resistance R, with surfaces", "Опір теплопередачі R", "Сопротивление теплопередаче R"),
   "m²·K/W",
   { min: 0.05, max: 50 },

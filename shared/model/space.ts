@@ -4,7 +4,7 @@ import { nameField } from "./construction.ts";
 import { airTemperature, area, choice, count, flag, group, identifier, quantity, volume } from "./fields.ts";
 import { roomLoadSpaceFields } from "./room-load.ts";
 
-export const SPACE_USES = {
+const SPACE_USES = {
   living: t("Living room", "Вітальня", "Жилая комната", { de: "Wohnraum", nl: "Woonkamer" }),
   bedroom: t("Bedroom", "Спальня", "Спальня", { de: "Schlafzimmer", nl: "Slaapkamer" }),
   kitchen: t("Kitchen", "Кухня", "Кухня", { de: "Küche", nl: "Keuken" }),

@@ -31,7 +31,7 @@ const AGEING = { polymer: 1.2, fibrous: 1.1, organic: 1.05, other: 1 };
 const SOFT_BELOW = 0.035;
 
 /** λ = λ_w · k_k · k_m · k_t + δ_λ, W/(m·K). DBN (Л.4), (Л.5). */
-export function testedConductivity(test: NonNullable<Layer["test"]>, moisture: Moisture): number {
+function testedConductivity(test: NonNullable<Layer["test"]>, moisture: Moisture): number {
   const measured = moisture === "A" ? test.conductivityA : test.conductivityB;
   const workmanship = test.strength < SOFT_BELOW ? 1.1 : 1;
   return measured * (test.ageingFactor ?? AGEING[test.nature]) * workmanship * (test.temperatureFactor ?? 1) + test.error;

@@ -21,10 +21,6 @@ export function verbatim(name: string): Text {
   return { en: name, uk: name, ru: name, de: name, nl: name };
 }
 
-export function isLanguage(value: string): value is Language {
-  return (LANGUAGES as readonly string[]).includes(value);
-}
-
 /** Puts values in place of their `{name}` marks. */
 export function fill(template: string, values: Values | undefined, formatNumber: (value: number) => string): string {
   if (!values) return template;

@@ -35,7 +35,8 @@ export function ClassScale(): VNode | null {
   if (!classes || !measure) return null;
   const pitch = Math.min(30, 200 / classes.length);
   const height = pitch - 3;
-  const deviation = value(measure);
+  // Where a building was both calculated and measured, the worse of the two gave its class.
+  const [deviation] = [measure, "measuredDeviation"].flatMap((id) => value(id) ?? []).sort((a, b) => b - a);
   const title = assessment.energyClass === undefined ? say(WORDS.noClass) : `${say(WORDS.energyClass)} ${assessment.energyClass}`;
   return (
     <figure class="scale">

@@ -14,7 +14,8 @@ import { KIT_WORDS } from "./words.ts";
 /** Lines of findings; fewer where the names above them run to more than `CROWDED` characters. */
 const MOST_FINDINGS = { roomy: 9, crowded: 1 };
 const CROWDED = 450;
-const MOST_MET = 20;
+const MOST_MET = 16;
+const MOST_DOUBTS = 2;
 /** Characters. A longer name is set smaller, so that the first page holds it. */
 const LONG_NAME = 90;
 
@@ -148,6 +149,26 @@ function Met(): VNode | null {
   );
 }
 
+/** A pass can rest on a doubtful input, so the warnings about this project stand beside it. Those about the standard's text do not. */
+function Doubts(): VNode | null {
+  const { say, note, assessment } = useView();
+  const doubts = [...new Set(assessment.warnings.filter(({ code }) => !code.startsWith("unverified")).map(note))];
+  if (assessment.verdict !== "pass" || doubts.length === 0) return null;
+  return (
+    <div>
+      <h2>{say(KIT_WORDS.warnings)}</h2>
+      <ul class="doubts is-not-checked">
+        {doubts.slice(0, MOST_DOUBTS).map((doubt) => (
+          <li key={doubt}>
+            <Sign status="not-checked" />
+            {doubt}
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}
+
 /** The first page: the building, the verdict, the standard's own summary (`children`), the findings and the edition's standing. */
 export function Cover({ issue, children }: { issue: Issue; children?: ComponentChildren }): VNode {
   const { say, project, standard, assessment } = useView();
@@ -169,6 +190,7 @@ export function Cover({ issue, children }: { issue: Issue; children?: ComponentC
       <VerdictBanner />
       {children}
       <Findings />
+      <Doubts />
       <Met />
       <footer>
         <p>

@@ -54,6 +54,8 @@ figcaption.muted { font-size: 0.9em; margin-top: 1mm; }
 .key-figures small { font-size: 7.5pt; font-weight: 400; color: var(--muted); }
 .met { columns: 2; column-gap: 8mm; margin: 0; padding: 0; list-style: none; }
 .met li { display: flex; gap: 2mm; align-items: center; padding: 0.9mm 0; border-bottom: 1px solid var(--rule); }
+.doubts { margin: 0; padding: 0; list-style: none; }
+.doubts li { display: flex; gap: 2mm; }
 .findings td:first-child { width: 1%; padding-left: 0; }
 .findings td:nth-child(2) { width: 35%; }
 .findings .left-out { margin-top: 1mm; font-weight: 400; }

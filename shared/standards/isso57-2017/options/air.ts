@@ -160,7 +160,7 @@ export const openingsSchema = list(
   2500,
 );
 
-export const VENTILATION_SYSTEMS = {
+const VENTILATION_SYSTEMS = {
   A: t("A: natural supply and extract", "A: природні приплив і витяжка", "A: естественные приток и вытяжка", {
     nl: "A: natuurlijke toe- en afvoer",
   }),
