@@ -97,7 +97,8 @@ describe("transmission", () => {
 });
 
 describe("spaces with no emitter", () => {
-  const walls = (count, more = {}) => Array.from({ length: count }, (_, index) => element(`e${index}`, "a", "u", more));
+  const walls = (count, more = {}) =>
+    Array.from({ length: count }, (_, index) => element(`e${index}`, "a", "u", { orientation: "NESW"[index], ...more }));
 
   it.each([
     [{ airChanges: 0.5 }, walls(1), 0.6],

@@ -22,7 +22,7 @@ export interface GroundFit {
 /** SIA 384/2 table 12 and ISSO 57 table 3.3 agree on floors. Each has its own fit for walls. */
 export const FLOOR_FIT: GroundFit = { a: 0.9671, b: -7.455, c: [10.76, 9.773, 0.0265], n: [0.5532, 0.6027, -0.9296], d: -0.0203 };
 
-export const FIT_FORMULA = "a / (b + (c₁ + B′)^n₁ + (c₂ + z)^n₂ + (c₃ + U)^n₃) + d";
+export const FIT_FORMULA = "a / (b + (c₁ + B′)^(n₁) + (c₂ + z)^(n₂) + (c₃ + U)^(n₃)) + d";
 
 /** U_eq in W/(m²·K) by `FIT_FORMULA`, a fit to ISO 13370 for 2 ≤ B′ ≤ 50 m and z ≤ 5 m. SIA 384/2 (19), ISSO 57 (3.22). */
 export function fittedUValue({ a, b, c, n, d }: GroundFit, { uValue, size, depth }: GroundCase): number {

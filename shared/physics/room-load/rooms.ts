@@ -11,16 +11,30 @@ export function heatedRooms(model: Model, sheet: LoadSheet, standard: string): R
     if (!inside) sheet.fault(`${pointer}/space`, `is required by ${standard}, which works room by room`);
     if (element.equivalentUValue !== undefined && beyond !== "ground")
       sheet.fault(`${pointer}/equivalentUValue`, "only an element that faces the ground has this");
+    if (element.measuredResistance !== undefined)
+      sheet.warn("measured-unused", { subject: element.id, pointer: `${pointer}/measuredResistance` });
   }
   const rooms = [...model.rooms.values()].filter(isOwnHeated);
   if (rooms.length === 0) sheet.fault("/spaces", `${standard} needs at least one heated space`);
-  for (const { id, parts, pointer } of rooms)
-    if (parts.length === 0) sheet.warn("room-without-elements", { subject: id, pointer });
+  for (const { id: subject, space, parts, pointer } of rooms) {
+    if (parts.length === 0) sheet.warn("room-without-elements", { subject, pointer });
+    if (space.airChanges !== undefined) sheet.warn("air-changes-unused", { subject, pointer: `${pointer}/airChanges` });
+  }
 
   const kinds = rooms.flatMap(facesOf).flatMap(({ toward, kind }) => (toward === "heated" ? [] : [kind]));
   if (!kinds.includes("floor") || !kinds.some(isOverhead) || !kinds.some(isUpright))
     sheet.warn("open-envelope", { pointer: "/elements" });
   return rooms;
+}
+
+/** Warns of each of `keys` that is given, as the method that applies has no use for it. */
+export function warnUnused<Given extends object>(
+  sheet: LoadSheet,
+  given: Given | undefined,
+  keys: readonly (keyof Given & string)[],
+  pointer: string,
+): void {
+  for (const key of keys) if (given?.[key] !== undefined) sheet.warn("option-unused", { pointer: `${pointer}/${key}` });
 }
 
 export function requireWarmer(room: Room, temperature: number, outdoor: number, sheet: LoadSheet): void {

@@ -1,8 +1,9 @@
-import type { Model, Room } from "../../model/model.ts";
+import type { ElementKind } from "../../model/element.ts";
+import { isOpaque, type Model, type Room } from "../../model/model.ts";
 import type { SpaceUse } from "../../model/space.ts";
 import { solveBalances, type Balance, type Link } from "../balance.ts";
 import { sum } from "../table.ts";
-import { facesOf, type Face } from "./faces.ts";
+import { facesOf, isOverhead, type Face } from "./faces.ts";
 import type { LoadSheet } from "./labels.ts";
 
 export function unheatedRooms({ rooms }: Model): Room[] {
@@ -33,14 +34,24 @@ interface BalanceRules {
   least?(room: Room): number | undefined;
 }
 
-const OUTER_USES: readonly (SpaceUse | undefined)[] = [
-  "cold-attic",
-  "warm-attic",
-  "basement",
-  "raised-basement",
-  "crawl-space",
-  "garage",
-];
+/** What a space of each use must have toward something unheated. */
+const SHELLS: Partial<Record<SpaceUse, readonly ElementKind[]>> = {
+  "cold-attic": ["roof"],
+  "warm-attic": ["roof"],
+  basement: ["wall", "floor"],
+  "raised-basement": ["wall", "floor"],
+  "crawl-space": ["wall", "floor"],
+  garage: ["wall"],
+};
+
+/** Whether the space seems to be described in part, such as an attic by its gable or a porch by its door. */
+function lacksShell(room: Room): boolean {
+  const cold = facesOf(room).filter(({ other }) => !other?.heated);
+  const kinds = cold.filter(({ part }) => isOpaque(part)).map(({ kind }) => (isOverhead(kind) ? "roof" : kind));
+  const isOuter = cold.some(({ other }) => other === undefined);
+  const needed = room.space.use && SHELLS[room.space.use];
+  return needed ? !isOuter || needed.some((kind) => !kinds.includes(kind)) : isOuter && kinds.length === 0;
+}
 
 type Links = ReadonlyMap<Room, readonly Link<Room>[]>;
 
@@ -78,8 +89,7 @@ export function balanceSpaces(sheet: LoadSheet, spaces: ReadonlySet<Room>, rules
   const links = new Map<Room, Link<Room>[]>();
   const floors = new Map<Room, number>();
   for (const room of spaces) {
-    if (OUTER_USES.includes(room.space.use) && room.parts.every(({ beyond }) => typeof beyond !== "string"))
-      sheet.warn("shell-absent", { subject: room.id, pointer: room.pointer });
+    if (lacksShell(room)) sheet.warn("shell-absent", { subject: room.id, pointer: room.pointer });
     const through = facesOf(room).map((face) => ({
       conductance: rules.conductance(face),
       toward: face.other && spaces.has(face.other) ? face.other : rules.beyond(face),

@@ -9,9 +9,10 @@ import { categoryOf, chimneyAirChanges, ukRowOf } from "./uk-annex.ts";
 const USUAL_STOREY = 3;
 
 function tabulatedAirChanges(context: Context, { room }: Heated): number {
-  const { sheet } = context;
+  const { options, sheet } = context;
   const { use } = room.space;
   const uk = ukRowOf(context, room);
+  if (options.annex === "uk" && !uk) sheet.warn("uk-room-unknown", { subject: room.id, pointer: `${room.pointer}/use` });
   sheet.assume("assumed-air-changes", { values: { table: uk ? "NA.1a" : "D.6" } });
   return uk
     ? uk[categoryOf(context)]

@@ -46,13 +46,20 @@ function makeUpShares({ sheet, ofRoom }: Context, rooms: readonly Heated[]): (he
   return (heated) => weightOf(heated) / total;
 }
 
+/** K. A stated supply temperature may be rounded down by this much. */
+const SUPPLY_SLACK = 1;
+
 /** θ_su = θ_e + η·(θ_ex − θ_e), °C, unless it is stated. */
 function supplyTemperatureOf({ options, sheet, outdoor }: Context, extracted: number): number | undefined {
   const { supplyTemperature, heatRecovery: η } = options;
-  if (supplyTemperature !== undefined || η === undefined) return supplyTemperature;
+  if (η === undefined) return supplyTemperature;
+  const value = outdoor + η * (extracted - outdoor);
+  if ([options, ...(options.rooms ?? [])].some((own) => (own.supplyTemperature ?? value) < value - SUPPLY_SLACK))
+    sheet.warn("supply-below-recovery", { pointer: `${OPTIONS}/heatRecovery`, values: { value } });
+  if (supplyTemperature !== undefined) return supplyTemperature;
   const inputs = { θ_e: outdoor, η_V: η, θ_ex: extracted };
   return sheet.figure("supplyTemperature", {
-    value: outdoor + η * (extracted - outdoor),
+    value,
     clause: "7.2",
     formula: "θ_e + η_V·(θ_ex − θ_e)",
     inputs,

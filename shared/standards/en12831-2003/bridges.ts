@@ -3,6 +3,7 @@ import type { Face } from "../../physics/room-load/faces.ts";
 import { leaveBridgesOut } from "../../physics/room-load/transmittance.ts";
 import type { Context } from "./conditions.ts";
 import { OPTIONS, type ElementOptions } from "./options.ts";
+import { hasLinearBridges } from "./settings.ts";
 import { FLOOR_ALLOWANCES, openingAllowance, SMALL_ROOM, WALL_ALLOWANCES } from "./tables/transmission.ts";
 
 /** Σψ·l, W/K. 7.1.1 leaves point bridges out. */
@@ -26,9 +27,13 @@ export function bridgeAllowance(
   volume: number,
 ): number {
   const own = ofElement(part);
-  const isDescribed = part.bridges.length > 0 || part.construction.uniformity !== undefined;
+  const isDescribed = hasLinearBridges(part) || part.construction.uniformity !== undefined;
   if (!namesJunctions(own) && (!bridgeTable || isDescribed)) return 0;
-  if (!isOpaque(part)) return openingAllowance(part.area / (own.openings ?? 1));
+  if (!isOpaque(part)) {
+    const allowance = openingAllowance(part.area / (own.openings ?? 1));
+    if (own.openings === undefined && allowance < openingAllowance(0)) sheet.assume("assumed-one-opening");
+    return allowance;
+  }
 
   const counted = (key: keyof typeof WORST): number =>
     sheet.orDefault(own[key] ?? bridgeTable?.[key], WORST[key], `${key} (D.3)`, `${OPTIONS}/bridgeTable/${key}`);

@@ -61,7 +61,7 @@ function roomTemperature(settings: Settings, room: Room): number {
   const { use: buildingUse, indoorTemperature } = model.building;
   const row = (use && TEMPERATURES_BY_ROOM[use]) ?? (buildingUse && TEMPERATURES_BY_BUILDING[buildingUse]);
   const tabulated = row?.[options.comfortCategory ?? "standard"];
-  if (indoorTemperature !== undefined && options.comfortCategory === undefined) {
+  if (indoorTemperature !== undefined && (options.comfortCategory === undefined || tabulated === undefined)) {
     sheet.assume("building-temperature", { values: { value: indoorTemperature } });
     return use === "bathroom" ? Math.max(indoorTemperature, tabulated ?? indoorTemperature) : indoorTemperature;
   }

@@ -19,7 +19,7 @@ import { DETAILED, detailedTransfers, leavesBuilding, type Heated } from "./tran
 import { hasIntermittentAllowance, INTERMITTENT_ALLOWANCE, MOST_UK_LOAD } from "./uk-annex.ts";
 import { ventilationOf, type Air } from "./ventilation.ts";
 
-/** Internal over external volume. 7.2.1. */
+/** Internal over external volume. 7.2.1. A room's floor area and height are internal already. */
 const INTERNAL_SHARE = 0.8;
 
 /** A room's load, and its share of the building's terms in W. */
@@ -153,7 +153,7 @@ export function heatLoads(context: Context): RoomLoadDetails {
   const rooms = [...temperatures].map(([room, temperature]) => ({
     room,
     temperature,
-    volume: share * volumeOf(room, model, sheet),
+    volume: (room.space.volume === undefined ? 1 : share) * volumeOf(room, model, sheet),
   }));
   const reheatOf = createReheat(context);
   const method: Method =

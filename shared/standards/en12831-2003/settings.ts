@@ -1,6 +1,7 @@
 import type { Sheet } from "../../assessment/sheet.ts";
 import { isOpaque, isOwnHeated, type Model, type Part, type Room } from "../../model/model.ts";
-import { indexBy } from "../../physics/room-load/rooms.ts";
+import { indexBy, warnUnused } from "../../physics/room-load/rooms.ts";
+import { unheatedRooms } from "../../physics/room-load/unheated.ts";
 import type { LABELS } from "./labels/index.ts";
 import { OPTIONS, type ElementOptions, type Options, type RoomOptions } from "./options.ts";
 import { ukFields, ukRoomFields } from "./uk-options.ts";
@@ -15,6 +16,23 @@ export interface Settings {
 }
 
 const ONLY_UNHEATED = ["unheatedType", "reductionFactor", "airFromHeated"];
+
+const UNUSED_BY_METHOD = {
+  detailed: { building: ["bridgesInsulated"], room: ["higherTemperature"], element: ["bridgesInsulated"] },
+  simplified: {
+    building: [
+      "shielding",
+      "supplyTemperature",
+      "heatRecovery",
+      "exposureFactor",
+      "annualSwingFactor",
+      "waterTableDistance",
+      "groundwaterFactor",
+    ],
+    room: ["reductionFactor", "airFromHeated", "heightAboveGround", "supplyTemperature", "permeability"],
+    element: ["exposureFactor", "piercingFloors", "piercingWalls", "exposedSides", "openings"],
+  },
+} as const;
 
 function given(source: object, keys: readonly string[]): string[] {
   return keys.filter((key) => (source as Record<string, unknown>)[key] !== undefined);
@@ -46,6 +64,11 @@ function checkRoom(settings: Settings, room: Room): void {
   }
 }
 
+/** Table D.3 stands for linear bridges only, so point bridges do not replace it. */
+export function hasLinearBridges({ bridges }: Part): boolean {
+  return bridges.some(({ bridge }) => bridge.length);
+}
+
 function checkElement({ sheet, ofElement }: Settings, part: Part): void {
   const { pointer, ...own } = ofElement(part);
   if (pointer === undefined) return;
@@ -54,9 +77,17 @@ function checkElement({ sheet, ofElement }: Settings, part: Part): void {
   for (const key of given(own, ["exposureFactor", "piercingFloors", "piercingWalls", "exposedSides", "openings"])) {
     if (part.beyond !== "outside") sheet.fault(`${pointer}/${key}`, "applies only to an element that faces outside");
     else if (!fitting.includes(key)) sheet.fault(`${pointer}/${key}`, `does not apply to a ${part.kind}`);
-    else if (key !== "exposureFactor" && part.bridges.length > 0)
+    else if (key !== "exposureFactor" && hasLinearBridges(part))
       sheet.fault(`${pointer}/${key}`, `"${part.id}" has thermal bridges of its own, which table D.3 would count again`);
   }
+}
+
+/** Both methods may be tried on one file, so what only the other reads is pointed out, not refused. */
+function reviewMethod({ model, options, sheet, ofRoom, ofElement }: Settings): void {
+  const unused = UNUSED_BY_METHOD[options.method ?? "detailed"];
+  warnUnused(sheet, options, unused.building, OPTIONS);
+  for (const own of [...model.rooms.values()].map(ofRoom)) warnUnused(sheet, own, unused.room, own.pointer ?? OPTIONS);
+  for (const own of model.parts.map(ofElement)) warnUnused(sheet, own, unused.element, own.pointer ?? OPTIONS);
 }
 
 /** Refuses options that contradict each other, or that would have no effect where they stand. */
@@ -76,6 +107,8 @@ export function readSettings(model: Model, options: Options, sheet: Settings["sh
   refuseBoth(sheet, options, OPTIONS, ["annex", "comfortCategory"]);
   for (const room of model.rooms.values()) checkRoom(settings, room);
   for (const part of model.parts) checkElement(settings, part);
+  reviewMethod(settings);
+  for (const { space, pointer } of unheatedRooms(model)) warnUnused(sheet, space, ["supplyAir", "extractAir"], pointer);
   return settings;
 }
 

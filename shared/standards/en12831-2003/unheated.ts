@@ -1,7 +1,7 @@
 import type { Room } from "../../model/model.ts";
 import type { Link } from "../../physics/balance.ts";
 import { facesOf, type Face } from "../../physics/room-load/faces.ts";
-import { volumeOf } from "../../physics/room-load/rooms.ts";
+import { volumeOf, warnUnused } from "../../physics/room-load/rooms.ts";
 import { temperatureFactor } from "../../physics/room-load/transmission.ts";
 import { leaveBridgesOut } from "../../physics/room-load/transmittance.ts";
 import {
@@ -25,7 +25,10 @@ export type Reduction = (space: Room, inside: number) => number;
 /** Way (c): b_u as stated, or from table D.4. */
 function tabulatedFactor({ sheet, ofRoom }: Context, room: Room): number {
   const { id: subject, pointer, space } = room;
-  const { reductionFactor, unheatedType } = ofRoom(room);
+  const own = ofRoom(room);
+  const { reductionFactor, unheatedType } = own;
+  warnUnused(sheet, space, ["airChanges"], pointer);
+  warnUnused(sheet, own, ["airFromHeated"], own.pointer ?? pointer);
   const type = unheatedType ?? (space.use && UNHEATED_TYPE_OF_USE[space.use]);
   const value = reductionFactor ?? (type ? REDUCTION_FACTORS[type] : 1);
   if (reductionFactor === undefined && unheatedType === undefined) {

@@ -9,8 +9,9 @@ import {
   WELL_INSULATED,
   type GroundRules,
 } from "../../physics/room-load/ground.ts";
-import { heatedRooms, indexBy, requireWarmer } from "../../physics/room-load/rooms.ts";
+import { heatedRooms, indexBy, requireWarmer, warnUnused } from "../../physics/room-load/rooms.ts";
 import { createTransmittances, type Transmittance } from "../../physics/room-load/transmittance.ts";
+import { unheatedRooms } from "../../physics/room-load/unheated.ts";
 import type { LABELS } from "./labels.ts";
 import { OPTIONS, type Options, type RoomOptions } from "./options.ts";
 import { WALL_FIT } from "./tables.ts";
@@ -52,6 +53,8 @@ function siteTemperature(
   const clause = "4 (14)";
   if (station) {
     const value = station.designTemperature + LAPSE_RATE * Math.max(0, altitude - station.altitude);
+    if (designTemperature !== undefined && designTemperature < value)
+      sheet.warn("option-unused", { pointer: "/climate/designTemperature" });
     const inputs = { "θ_e,clm": station.designTemperature, G: LAPSE_RATE, h_S: altitude, h_clm: station.altitude };
     return sheet.figure("siteTemperature", { value, clause, formula: "θ_e,clm + G·max(0, h_S − h_clm)", inputs });
   }
@@ -99,6 +102,7 @@ export function createContext(model: Model, options: Options, sheet: Context["sh
     const room = model.rooms.get(id);
     if (room) checkSettings(own, room, sheet);
   }
+  for (const { space, pointer } of unheatedRooms(model)) warnUnused(sheet, space, ["supplyAir", "extractAir"], pointer);
   return {
     model,
     options,

@@ -109,6 +109,12 @@ const notes = {
     "Воздухообмен неотапливаемого помещения не задан: принят столбец таблицы 4 для кратности более 0,5.",
     "Der Luftwechsel dieses unbeheizten Raums fehlt: es gilt die Spalte über 0.5 pro Stunde der Tabelle 4.",
   ),
+  "assumed-one-side": four(
+    "In table 4, the walls with no orientation count together as one face toward heated rooms.",
+    "У таблиці 4 стіни без орієнтації разом вважаються однією гранню до опалюваних приміщень.",
+    "В таблице 4 стены без ориентации вместе считаются одной гранью к отапливаемым помещениям.",
+    "In Tabelle 4 zählen die Wände ohne Orientierung zusammen als eine Fläche gegen beheizt.",
+  ),
   "assumed-still": four(
     "An unheated space with elements of its own is balanced by annex A, which leaves its ventilation out.",
     "Температуру неопалюваного приміщення з власними елементами визначено за додатком A, без урахування вентиляції.",

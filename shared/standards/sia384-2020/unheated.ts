@@ -21,10 +21,15 @@ export interface Unheated {
   factors: Map<Room, number>;
 }
 
-/** Floors are one face, and so are ceilings, and walls of one orientation. One with surface heating counts twice. */
-function countHeatedFaces(room: Room): number {
+/**
+ * Floors are one face, and so are ceilings, and walls of one orientation. One with surface heating counts twice. More faces mean
+ * a smaller loss, so walls with no orientation are together one face.
+ */
+function countHeatedFaces(room: Room, sheet: Context["sheet"]): number {
   const faces = facesOf(room).filter(({ other, part }) => other?.heated && isOpaque(part));
-  const sides = groupBy(faces, ({ kind, part }) => (kind === "wall" ? (part.element.orientation ?? part) : kind));
+  const sides = groupBy(faces, ({ kind, part }) => (kind === "wall" ? part.element.orientation : kind));
+  const walls = faces.filter(({ kind }) => kind === "wall");
+  if (walls.length > 1 && sides.has(undefined)) sheet.assume("assumed-one-side", { subject: room.id });
   const isHeated = (face: Face): boolean => isHeatedSurface({ ...face, room: face.other ?? room, kind: oppositeKind(face.kind) });
   return Math.max(
     1,
@@ -44,7 +49,7 @@ function tabulatedFactor({ sheet, settings }: Context, room: Room): number {
   if (airChanges === undefined) sheet.assume("assumed-leaky", { subject: room.id, pointer: `${room.pointer}/airChanges` });
   else if (airChanges > UNHEATED_AIR_CHANGES.open)
     return sheet.figure("unheatedFactor", { ...trace, value: 1, formula: "f₁(n_u,e)", inputs: { "n_u,e": airChanges } });
-  const faces = settings(room).heatedFaces ?? countHeatedFaces(room);
+  const faces = settings(room).heatedFaces ?? countHeatedFaces(room, sheet);
   const column = airChanges !== undefined && airChanges <= UNHEATED_AIR_CHANGES.tight ? "tight" : "leaky";
   const [one, two, more] = UNHEATED_FACTORS[situationOf(room)][column];
   const inputs = { N: faces, ...(airChanges !== undefined && { "n_u,e": airChanges }) };
@@ -74,8 +79,8 @@ export function unheatedSpaces(context: Context): Unheated {
   for (const room of unknown) {
     if (settings(room).insideEnvelope) solved.add(room);
     else if (!solved.has(room)) factors.set(room, tabulatedFactor(context, room));
-    else if (airChangesOf(room) === undefined) sheet.assume("assumed-still");
   }
+  if (solved.size > 0) sheet.assume("assumed-still");
   const least = (room: Room): number | undefined => (settings(room).frostProtection ? FROST_PROTECTION : undefined);
 
   const tabulated = new Map<Room, number>();

@@ -15,7 +15,7 @@ export interface Air {
   simultaneity: number;
 }
 
-/** 1/h of supply air. 2.3.1 names no figure for a high air change. */
+/** 1/h of supply or extract air. 2.3.1 names no figure for a high air change. */
 const HIGH_AIR_CHANGES = 3;
 
 /** ρ·c_p = (1220 − 0.14·h) / 3600, Wh/(m³·K), at the altitude h in m. (11) */
@@ -69,8 +69,11 @@ function simultaneityOf({ options, sheet, temperatures }: Context, concept: Conc
 }
 
 function reviewScope({ model, sheet }: Context, room: Room, volume: number): void {
+  const { use, supplyAir = 0, extractAir = 0 } = room.space;
+  // A wet room's extract is the whole dwelling's air, in a small volume.
+  const flow = use === "kitchen" || use === "bathroom" || use === "wc" ? supplyAir : Math.max(supplyAir, extractAir);
   const hasGate = facesOf(room).some(({ kind, toward }) => kind === "gate" && toward === "outside");
-  if (hasGate || (heightOf(room, model, sheet) ?? 0) > HIGH_ROOM || (room.space.supplyAir ?? 0) > HIGH_AIR_CHANGES * volume)
+  if (hasGate || (heightOf(room, model, sheet) ?? 0) > HIGH_ROOM || flow > HIGH_AIR_CHANGES * volume)
     sheet.warn("ventilation-out-of-scope", { subject: room.id });
 }
 

@@ -82,6 +82,11 @@ const assumptions = {
     "Опалення високого приміщення описано не повністю: прийнято найбільшу з можливих поправок таблиці B.1.",
     "Отопление высокого помещения описано не полностью: принята наибольшая из возможных поправок таблицы B.1.",
   ),
+  "assumed-one-opening": t(
+    "In table D.3c, an element with no count of openings is one opening. If it stands for several smaller ones, their allowance is higher.",
+    "У таблиці D.3c елемент без кількості прорізів вважається одним прорізом. Якщо їх кілька менших, надбавка більша.",
+    "В таблице D.3c элемент без числа проёмов считается одним проёмом. Если их несколько меньших, надбавка больше.",
+  ),
   "assumed-bare-bridges": t(
     "The thermal bridges are not stated to be insulated: table D.11's higher factors are taken.",
     "Не вказано, що теплопровідні включення утеплено: прийнято більші коефіцієнти таблиці D.11.",
@@ -144,6 +149,16 @@ const warnings = {
     "No supply air is given, so its temperature and the heat recovery have no effect.",
     "Приплив не задано, тож його температура й рекуперація не враховуються.",
     "Приток не задан, поэтому его температура и рекуперация не учитываются.",
+  ),
+  "supply-below-recovery": t(
+    "The supply air is colder than the {value} °C that the heat recovery gives. The building's load follows the efficiency, and may be understated.",
+    "Припливне повітря холодніше за {value} °C, які дає рекуперація. Навантаження будинку визначено за її ефективністю і може бути заниженим.",
+    "Приточный воздух холоднее {value} °C, которые даёт рекуперация. Нагрузка здания определена по её эффективности и может быть занижена.",
+  ),
+  "uk-room-unknown": t(
+    "Table NA.1a has no row for this room, so it takes the air changes of table D.6, which may be far fewer. Give its room type.",
+    "Таблиця NA.1a не має рядка для цього приміщення, тож кратність узято з таблиці D.6, і вона може бути значно меншою. Задайте тип приміщення.",
+    "В таблице NA.1a нет строки для этого помещения, поэтому кратность взята из таблицы D.6 и может быть намного меньше. Задайте тип помещения.",
   ),
   "high-room": t(
     "The room is over 5 m high, beyond the basic case. Annex B corrects it roughly; use ISSO 57 (isso57-2017) or a dynamic simulation.",
