@@ -28,7 +28,8 @@ async function openGateway(stores, statements, messages) {
       return response.end(JSON.stringify({ MD5OfMessageBody: createHash("md5").update(MessageBody).digest("hex") }));
     }
     const store = stores.environment[action.startsWith("s3:") ? "AWS_ENDPOINT_URL_S3" : "AWS_ENDPOINT_URL_DYNAMODB"];
-    forward(store + request.url, { method: request.method, headers: request.headers }, (answer) =>
+    const headers = { ...request.headers, host: new URL(store).host };
+    forward(store + request.url, { method: request.method, headers }, (answer) =>
       answer.pipe(response.writeHead(answer.statusCode!, answer.headers)),
     ).end(body);
   });
