@@ -8,7 +8,8 @@ import { REPORT, ROLES } from "./words.ts";
 
 export type AtticDetails = Sp345Details["attics"][number];
 
-const CHECKS = ["resistance", "measured-resistance", "temperature-drop", "condensation"];
+const RESISTANCES = ["resistance", "measured-resistance"];
+const CHECKS = [...RESISTANCES, "temperature-drop", "condensation"];
 
 /** The gravest of all checks on some elements. */
 export function gravestOf({ check }: View, ids: readonly string[]): Check | undefined {
@@ -19,7 +20,9 @@ export function gravestOf({ check }: View, ids: readonly string[]): Check | unde
 function surfaceOf(view: View, { elements }: AtticDetails, role: Role): { colour: string; text: string } {
   const ids = elements.filter((element) => element.role === role).map(({ id }) => id);
   const margin = ({ actual = 0, limit = 1 }: Check): number => actual / limit;
-  const checks = ids.flatMap((id) => view.check("resistance", id) ?? []).sort((a, b) => margin(a) - margin(b));
+  const checks = ids
+    .flatMap((id) => RESISTANCES.flatMap((name) => view.check(name, id) ?? []))
+    .sort((a, b) => margin(a) - margin(b));
   const { actual, limit, status } = gravestFirst(checks)[0] ?? {};
   const numbers =
     actual === undefined || limit === undefined ? "—" : view.pair(actual, limit).join(status === "fail" ? " < " : " ≥ ");

@@ -277,6 +277,11 @@ describe("with SP 50", () => {
     expect(check("resistance", "attic-roof")).toBeUndefined();
   });
 
+  test("SP 50 does not pass on an attic whose roof is left out", () => {
+    const { verdict, check } = under("sp50-2012", (project) => project.elements.pop());
+    expect([verdict, check("design-temperature", "attic").reason.code]).toEqual(["incomplete", "attic-without-roof"]);
+  });
+
   test("SP 50 alone does not take the attic's warmth on trust", () => {
     const { check, warningCodes } = under("sp50-2012", (project) => delete project.standards["sp345-2017"]);
     expect(check("resistance", "top-ceiling").status).toBe("fail");

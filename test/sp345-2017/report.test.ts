@@ -13,11 +13,13 @@ test("the Russian report shows the attic's surfaces, balance, pipes and dew poin
   expect(fonts).not.toContain("Type3");
 });
 
-test("the English report says that an attic cannot hold its temperature", async () => {
+test("the English report says that an attic cannot hold its temperature, and sketches a failed measurement", async () => {
   const project = example("sp345-warm-attic");
   project.elements.find(({ id }) => id === "attic-walls").area = 1400;
+  project.elements.find(({ id }) => id === "attic-walls").measuredResistance = 2;
   const { text, pages } = await printed(project, { standard, language: "en" });
   expect(pages[0]).toContain("Does not comply");
+  expect(pages[0]).toContain("Walls: 2.00 < 2.91");
   expect(text).toContain("The attic cannot hold 17 °C under any roof");
   expect(text).not.toMatch(/undefined|NaN/);
 });

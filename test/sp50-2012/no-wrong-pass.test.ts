@@ -81,14 +81,14 @@ describe("a temperature that eases the requirements", () => {
   test.each([
     // 20 − 0.3 × 25.2 = 12.44, and 20 − 0.6 × 25.2 = 4.88
     ["basement", 12.4, undefined],
-    ["basement", 12.5, ["/spaces/0/seasonTemperature"]],
-    [undefined, 19.9, ["/spaces/0/seasonTemperature"]],
-    ["warm-attic", 17, ["/spaces/0/seasonTemperature"]],
+    ["basement", 12.5, "/spaces/0/seasonTemperature"],
+    [undefined, 19.9, "/spaces/0/seasonTemperature"],
+    ["warm-attic", 17, "/spaces/0/seasonTemperature"],
     ["cold-attic", 4.8, undefined],
-    ["cold-attic", 4.9, ["/spaces/0/seasonTemperature"]],
-  ])("of an unheated %s at %d °C", (use, seasonTemperature, missing) => {
+    ["cold-attic", 4.9, "/spaces/0/seasonTemperature"],
+  ])("of an unheated %s at %d °C", (use, seasonTemperature, pointer) => {
     const found = run(flats((project) => Object.assign(project.spaces[0], { use, seasonTemperature })));
-    expect(found.check("design-temperature", "basement")?.missing).toEqual(missing);
+    expect(found.check("design-temperature", "basement")?.reason.pointer).toBe(pointer);
   });
 });
 

@@ -2,7 +2,7 @@ import type { Sheet } from "../../assessment/sheet.ts";
 import { isOpaque, oppositeKind, type Model, type Part, type Room } from "../../model/model.ts";
 import type { Resistance } from "../../physics/resistance.ts";
 import { sum } from "../../physics/table.ts";
-import { reducedResistance, roomTemperature, type Conditions } from "../sp50-2012/index.ts";
+import { isRoofed, reducedResistance, roomTemperature, type Conditions } from "../sp50-2012/index.ts";
 import type { Role } from "./details.ts";
 import type { LABELS } from "./labels.ts";
 import type { Options } from "./options.ts";
@@ -35,8 +35,6 @@ export interface Attic {
 
 /** A stated floor area may differ from that of the floor's elements by this share before it is queried. */
 const AREA_TOLERANCE = 0.05;
-/** A roof covers its attic's floor. This share of it allows for rough figures, skylights and shafts. */
-const LEAST_COVER = 0.7;
 
 function surfaceOf(context: Context, attics: ReadonlyMap<Room, number>, room: Room, part: Part): Surface {
   const { model, sheet, outdoor, indoor } = context;
@@ -74,7 +72,7 @@ export function describeAttic(context: Context, attics: ReadonlyMap<Room, number
     sheet.fault(room.pointer, `the warm attic "${subject}" needs a floor: a ceiling element whose adjacent is "${subject}"`);
   else if (given !== undefined && Math.abs(given - area) > AREA_TOLERANCE * area)
     sheet.warn("other-floor-area", { subject, pointer: `${room.pointer}/floorArea`, values: { given, area } });
-  if (withRole({ surfaces }, "wall").length === 0 || areaOf(withRole({ surfaces }, "roof")) <= LEAST_COVER * area)
+  if (withRole({ surfaces }, "wall").length === 0 || withRole({ surfaces }, "roof").length === 0 || !isRoofed(room))
     sheet.notChecked("attic-complete", {
       subject,
       clause: "11.1.3",

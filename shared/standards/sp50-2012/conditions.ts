@@ -67,12 +67,10 @@ export function distrust<L extends Labels>(
   code: keyof L["notes"] & string,
   about: About & { pointer: string },
 ): void {
-  const { subject, pointer } = about;
   sheet.warn(code, about);
   sheet.notChecked("design-temperature", {
-    subject,
+    subject: about.subject,
     clause: "2.1 (3), (4)",
-    missing: [pointer],
     reason: sheet.note(code, about),
   });
 }

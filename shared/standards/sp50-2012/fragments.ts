@@ -4,7 +4,7 @@ import type { Resistance } from "../../physics/resistance.ts";
 import { distrust, type Context } from "./conditions.ts";
 import type { Row } from "./details.ts";
 import { reducedResistance, traceResistance } from "./resistance.ts";
-import { isWarmAttic, roomTemperature, warmAttics } from "./warm-attic.ts";
+import { isRoofed, isWarmAttic, roomTemperature, warmAttics } from "./warm-attic.ts";
 
 /** An element of the heated envelope, with all that the clauses need to judge it. */
 export interface Fragment {
@@ -60,7 +60,13 @@ function temperatureFactor(context: Context, part: Part, attic: number | undefin
 /** A warm attic earns its relief only where SP 345 checks that it can stay warm. */
 function checkedAttics(context: Context): Map<Room, number> {
   const { model, sheet } = context;
-  if (valueAt(model.description, "/standards/sp345-2017") !== undefined) return warmAttics(model, context, sheet);
+  if (valueAt(model.description, "/standards/sp345-2017") !== undefined) {
+    const attics = warmAttics(model, context, sheet);
+    for (const room of attics.keys()) {
+      if (!isRoofed(room)) distrust(sheet, "attic-without-roof", { subject: room.id, pointer: "/elements" });
+    }
+    return attics;
+  }
   for (const room of model.rooms.values()) {
     if (isWarmAttic(room)) sheet.warn("warm-attic-alone", { subject: room.id, pointer: "/standards/sp345-2017" });
   }

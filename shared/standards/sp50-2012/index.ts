@@ -38,7 +38,7 @@ export {
   traceResistance,
   worseResistance,
 } from "./resistance.ts";
-export { atticFloorRequirement, roomTemperature, warmAttics } from "./warm-attic.ts";
+export { atticFloorRequirement, isRoofed, roomTemperature, warmAttics } from "./warm-attic.ts";
 
 function assess(model: Model, options: Options, sheet: Context["sheet"]): Sp50Details {
   if (model.envelope.length === 0) {

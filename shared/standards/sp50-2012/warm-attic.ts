@@ -1,6 +1,6 @@
 /** What SP 50 and SP 345 must agree on about a warm attic: its temperature, and what that asks of its floor. */
 import type { Trace } from "../../assessment/sheet.ts";
-import type { Model, Part, Room } from "../../model/model.ts";
+import { oppositeKind, totalArea, type Model, type Part, type Room } from "../../model/model.ts";
 import { baseResistance } from "./base-resistance.ts";
 import type { Conditions, SharedSheet } from "./conditions.ts";
 
@@ -13,6 +13,16 @@ const USUAL_TEMPERATURES = [
 
 export function isWarmAttic({ heated, space }: Room): boolean {
   return !heated && space.use === "warm-attic" && space.neighbour === undefined;
+}
+
+/** A roof covers its attic's floor. This share of it allows for rough figures and shafts. */
+const LEAST_COVER = 0.7;
+
+/** Whether the project describes what lies over the attic. What is left out is never checked. */
+export function isRoofed(room: Room): boolean {
+  const areaOf = (...kinds: Part["kind"][]): number =>
+    totalArea(room.parts.filter(({ inside, kind }) => kinds.includes(inside === room ? kind : oppositeKind(kind))));
+  return areaOf("roof", "ceiling", "skylight") >= LEAST_COVER * areaOf("floor");
 }
 
 function atticTemperature({ id, space, pointer }: Room, { storeys, indoor, season }: Conditions, sheet: SharedSheet): number {
