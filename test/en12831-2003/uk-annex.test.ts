@@ -14,6 +14,7 @@ describe("the UK annex", () => {
     [{ location: "glasgow" }, 205, -7.1],
     [{ location: "plymouth", intermittent: true }, 127, -0.8],
     [{ location: "plymouth", intermittent: true, reheat: { factor: 10 } }, 27, -1.6],
+    [{ location: "plymouth", intermittent: true, rooms: [{ space: "a", reheatFactor: 0 }] }, 27, -1.6],
   ])("with %j at %i m designs for %f °C", (options, altitude, temperature) => {
     expect(uk({ options, climate: { altitude } }).value("designTemperature")).toBeCloseTo(temperature, 9);
   });

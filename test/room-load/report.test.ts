@@ -27,6 +27,10 @@ describe("the heat-load report", () => {
     expect(body).not.toMatch(/Heizlast|Raumblätter|Bauteil/);
   });
 
+  it("raises the ground formula's exponents with their indices", () => {
+    expect(renderDocument(documentInput(example("sia384-house"))).body).toContain("<sup>n₁</sup>");
+  });
+
   it("keeps every element of a large building on brief sheets, and its names as text", () => {
     const spaces = Array.from({ length: 130 }, (_, index) => room(`room-${index}`, { name: `<b>${index}` }));
     const elements = spaces.map(({ id }) => element(`wall-of-${id}`, id, "outside"));

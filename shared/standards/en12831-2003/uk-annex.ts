@@ -22,7 +22,9 @@ export function hasIntermittentAllowance({ intermittent, reheat }: Options): boo
 
 /** θ_e = θ_loc − 0.006·(h − h_loc), °C, where the site lies higher than the location. Table NA.1c. */
 export function locationTemperature({ model: { climate }, options, sheet }: Settings, location: Location): Trace {
-  const column = hasIntermittentAllowance(options) ? "B" : "A";
+  // The milder column holds only with the allowance, which a room with a reheat factor of its own does not get.
+  const hasOwnFactor = options.rooms?.some(({ reheatFactor }) => reheatFactor !== undefined);
+  const column = hasIntermittentAllowance(options) && !hasOwnFactor ? "B" : "A";
   const { altitude: base, [column]: temperature } = UK_LOCATIONS[location];
   const altitude = sheet.orDefault(climate.altitude, base, "h", "/climate/altitude");
   if (climate.designTemperature !== undefined) sheet.assume("location-rules", { values: { value: climate.designTemperature } });
