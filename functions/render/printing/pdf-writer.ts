@@ -65,10 +65,9 @@ export async function writePdf(bodies: ReadonlyMap<number, Buffer>, trailerEntri
 
   enter(0, FREE, 0, 0xffff);
   others.forEach(write);
-  for (const { number, members } of groups) {
-    members.forEach(([member], place) => enter(member, IN_STREAM, number, place));
-    write([number, await objectStream(members)]);
-  }
+  const packing = groups.map(async ({ number, members }): Promise<NumberedBody> => [number, await objectStream(members)]);
+  for (const { number, members } of groups) members.forEach(([member], place) => enter(member, IN_STREAM, number, place));
+  (await Promise.all(packing)).forEach(write);
   const tableOffset = length;
   enter(tableNumber, AT_OFFSET, tableOffset);
   write([tableNumber, await stream(`/Type /XRef /Size ${tableNumber + 1} /W [${WIDTHS.join(" ")}] ${trailerEntries}`, table)]);
