@@ -50,6 +50,12 @@ it("is green only for a pass that stands and a file that does not differ", () =>
   expect(others.map(isGreen)).toEqual([false, false, false]);
 });
 
+it("says beside the verdict that the edition was replaced", async () => {
+  const { links } = await issued(house());
+  const { text, body }: any = await html(`${links.verify}?lang=en`);
+  expect(text ?? body).toContain("This edition was replaced in 2016");
+});
+
 it("needs a reason to revoke, and keeps the first", async () => {
   const run = await issued(house());
   for (const reason of [undefined, " ", 7, "x".repeat(1001)])

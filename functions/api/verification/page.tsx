@@ -55,10 +55,11 @@ function Facts({ verification, locale: { say, date } }: Props): VNode {
   return (
     <>
       {passports.map(({ standard, verdict, energyClass, status: printing, issuedAt, sha256 }) => {
-        const designation = findStandard(standard)?.designation;
+        const edition = findStandard(standard);
         return (
           <section>
-            <h2>{designation ? say(designation) : standard}</h2>
+            <h2>{edition ? say(edition.designation) : standard}</h2>
+            {edition && <p>{say(edition.standing)}</p>}
             <dl>
               <Fact name={say(WORDS.verdict)}>
                 <strong class={verdict === "pass" && !stands ? "plain" : TONES[verdict]}>{say(VERDICTS[verdict])}</strong>
