@@ -27,7 +27,7 @@ async function waitForPassport(stack: LocalStack, url: string): Promise<Buffer> 
   }
 }
 
-async function submitExample(stack: LocalStack, out: string): Promise<void> {
+async function submitExample(stack: LocalStack, out: string, keepsServing: boolean): Promise<void> {
   const body = await readFile(new URL(`../${EXAMPLE}`, import.meta.url), "utf8");
   const run = (await (await call(stack, `${stack.url}/v1/runs`, { method: "POST", body })).json()) as Run;
   console.log(`Submitted ${EXAMPLE}: ${run.project.name}`);
@@ -36,7 +36,7 @@ async function submitExample(stack: LocalStack, out: string): Promise<void> {
     const file = join(out, `${standard}.pdf`);
     await writeFile(file, await waitForPassport(stack, run.links.passports[standard] ?? ""));
     console.log(
-      `${facts({ Standard: standard, Verdict: verdict, Class: energyClass, Passport: file, Verify: run.links.verify })}\n`,
+      `${facts({ Standard: standard, Verdict: verdict, Class: energyClass, Passport: file, Verify: keepsServing ? run.links.verify : undefined })}\n`,
     );
   }
 }
@@ -56,7 +56,7 @@ async function main(): Promise<void> {
     throw error;
   });
   try {
-    await submitExample(stack, out);
+    await submitExample(stack, out, !once);
     if (!once) announce(stack, data);
   } catch (error) {
     await stack.close();

@@ -69,7 +69,10 @@ function report(hash: string, verification: Verification | undefined): string {
 }
 
 export async function verify(file: string, { url, json }: VerifyFlags): Promise<void> {
-  const hash = sha256(await readInput(file));
+  const bytes = await readInput(file);
+  if (!bytes.subarray(0, 1024).includes("%PDF-"))
+    throw new InputError(`${file} is not a PDF. A download made while the passport is still being printed saves JSON: repeat it`);
+  const hash = sha256(bytes);
   const verification = await ask(questionUrl(url, hash));
   console.log(
     json ? JSON.stringify(verification ?? { status: "unknown", file: { matches: false } }) : report(hash, verification),

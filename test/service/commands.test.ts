@@ -147,6 +147,8 @@ it("verify tells an issued file from an altered or revoked one, and from a wrong
   expect(
     await Promise.all([stack.url, links.verify].flatMap((url) => [verify(issued, url), verify(altered, url)])),
   ).toMatchObject([says(0, /^VALID.*FAIL: the building/s), says(1, /^NOT ISSUED/), says(0, /^VALID/), says(1, /^NOT ISSUED/)]);
+  await writeFile(altered, JSON.stringify({ status: "rendering" }));
+  expect(await verify(altered, stack.url)).toMatchObject({ code: 2, stderr: expect.stringContaining("is not a PDF") });
   await stack.call("POST", `${links.self}/revocation`, { body: { reason: "Wrong" } });
   expect(await Promise.all([verify(issued, stack.url), verify(issued, `${stack.url}/v1`)])).toMatchObject([
     says(1, /^REVOKED/),
@@ -160,5 +162,6 @@ it("npm start -- --once prints the example's verdict and class, and saves its pa
   const { code, stdout, stderr } = await startNode(["--import", "tsx", "scripts/start.ts", ...args]).ended;
   expect([code, stderr]).toEqual([0, ""]);
   expect(stdout).toMatch(/Verdict +pass\n +Class +[A-F]\n/);
+  expect(stdout, "no link to a server that has stopped").not.toContain("http://");
   expect((await readFile(join(folder, "dbn-2006.pdf"), "latin1")).startsWith("%PDF-")).toBe(true);
 });
