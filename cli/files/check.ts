@@ -3,7 +3,7 @@ import type { Result } from "../../shared/index.ts";
 import type { Language } from "../../shared/text/text.ts";
 import { readProfile } from "../profile.ts";
 import { countEndings, gravestExit, listJobs, runBatch, summaryLines, type Job } from "./batch.ts";
-import { asJson, deliver } from "./disk.ts";
+import { asJson, deliver, refuseMisnamed } from "./disk.ts";
 import { assessIntake, createLoader, sideFiles, type Assessed, type InputFlags } from "./load.ts";
 import { InputError } from "../input-error.ts";
 import { EXIT, printable, tell } from "./terminal.ts";
@@ -65,6 +65,7 @@ async function checkMany(
 
 export async function check(paths: string[], given: CheckFlags): Promise<number> {
   const flags = { ...given, format: formatOf(given) };
+  refuseMisnamed(flags.out, flags.format);
   const { jobs, isBatch } = await listJobs(paths, [...sideFiles(flags), ...(flags.out === undefined ? [] : [flags.out])]);
   const inputs = [...jobs.map(({ file }) => file), ...sideFiles(flags)];
   const load = await createLoader(flags);

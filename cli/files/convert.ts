@@ -3,7 +3,7 @@ import { InvalidProjectError, type Fault } from "../../shared/index.ts";
 import { formatOfName } from "../../shared/intake/formats.ts";
 import { locateFaults, type Intake } from "../../shared/intake/index.ts";
 import type { Language } from "../../shared/text/text.ts";
-import { asJson, deliver } from "./disk.ts";
+import { asJson, deliver, refuseMisnamed } from "./disk.ts";
 import { assessIntake, createLoader, faultLine, sideFiles, type InputFlags } from "./load.ts";
 import { InputError } from "../input-error.ts";
 import { tell } from "./terminal.ts";
@@ -22,6 +22,7 @@ export function formatFor({ format, out }: Pick<ConvertFlags, "format" | "out">)
   const chosen = format ?? formatOfName(out ?? "") ?? "json";
   if (chosen === "gbxml" || chosen === "csv")
     throw new InputError(`a project is written as JSON, YAML or xlsx, not as ${extname(out ?? "")}`);
+  refuseMisnamed(out, chosen);
   return chosen;
 }
 

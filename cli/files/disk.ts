@@ -1,5 +1,6 @@
 import { mkdir, open, rename, rm, stat, writeFile } from "node:fs/promises";
-import { dirname, resolve } from "node:path";
+import { dirname, extname, resolve } from "node:path";
+import { formatOfName } from "../../shared/intake/formats.ts";
 import { LIMITS, megabytes } from "../../shared/intake/limits.ts";
 import { InputError } from "../input-error.ts";
 
@@ -51,6 +52,15 @@ export async function readBytes(path: string): Promise<Uint8Array> {
 
 export async function exists(path: string): Promise<boolean> {
   return (await stat(path).catch(() => undefined)) !== undefined;
+}
+
+/** Refuses a name whose extension promises another format than the file would hold. */
+export function refuseMisnamed(out: string | undefined, format: string): void {
+  if (out === undefined) return;
+  if (/\.pdf$/i.test(out))
+    throw new InputError(`${out} would hold ${format}; for a PDF, run: thermopass passport FILE --out DIR`);
+  if ((formatOfName(out) ?? format) !== format || /\.(xls|ods|html?|docx?)$/i.test(out))
+    throw new InputError(`${out} would hold ${format}, which is not what ${extname(out)} means; choose another name or --format`);
 }
 
 /** Writes a file whole or not at all, and never over one of the command's `inputs`. */

@@ -65,6 +65,14 @@ function checkTable(checks: readonly Check[], { locale, narrator, all }: Voice):
   return rows.length === 0 ? [] : table([header, ...rows], [3, 4]);
 }
 
+/** Why a check failed or where its limit came from, which the table's numbers do not say. */
+function reasonLines(checks: readonly Check[], voice: Voice): string[] {
+  const entries = checks.flatMap((check) =>
+    check.status === "fail" && check.reason ? [[voice.narrator.note(check.reason), check] as const] : [],
+  );
+  return grouped(entries).map(([reason, alike]) => `- ${checkNames(alike, voice).join("; ")}. ${reason}`);
+}
+
 function figureTable({ figures }: Assessment, { locale, narrator, all }: Voice): string[] {
   const shown = all ? figures : figures.filter(({ subject }) => subject === undefined);
   const rows = shown.map(({ id, subject = "", value, unit, clause }) => [
@@ -115,17 +123,18 @@ function assessmentLines(assessment: Assessment, voice: Voice): string[] {
     const count = checks.filter((check) => check.status === status).length;
     return count === 0 ? [] : [`${count} ${say(OUTCOMES[status])}`];
   });
-  const standing = [
+  const outcome = [
     `${say(WORDS.verdict)}: ${say(OUTCOMES[verdict])}`,
     ...(energyClass ? [`${say(WORDS.energyClass)}: ${energyClass}`] : []),
   ];
   return [
     "",
     `${say(standard.designation)} (${standard.id})`,
-    standing.join(". "),
+    say(standard.standing),
+    outcome.join(". "),
     ...section(say(WORDS.figures), figureTable(assessment, voice)),
     ...(checks.length === 0 ? [] : ["", `${say(WORDS.checks)}: ${counts.join(", ")}`]),
-    ...checkTable(checks, voice).map((line) => `  ${line}`),
+    ...[...checkTable(checks, voice), ...reasonLines(checks, voice)].map((line) => `  ${line}`),
     ...section(say(WORDS.remedies), remedyLines(checks, voice)),
     ...section(say(WORDS.missing), missingLines(checks, voice)),
     ...section(improvement?.title ?? "", improvement?.lines ?? []),

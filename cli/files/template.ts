@@ -27,6 +27,7 @@ export async function template({ standard, out, lang, empty, force }: TemplateFl
     ? { schemaVersion: 1, project: {}, standards: { [standard]: {} } }
     : { ...description, $schema: undefined, standards: { [standard]: standards[standard] } };
   await writeOutput(out, await written(project, formatFor({ out }), lang));
-  tell(`Written to ${out}. Fill it in, and run: thermopass check ${out}`);
+  const advice = empty ? "Fill it in" : "It holds a made-up building, and any value left in it counts as yours. Replace them all";
+  tell(`Written to ${out}. ${advice}, and run: thermopass check ${out}`);
   return 0;
 }

@@ -1,6 +1,6 @@
 import { decode, peek, type Decoded } from "./decode.ts";
 import { detectFormat, type Format } from "./formats.ts";
-import { unreadable, type Intake } from "./intake.ts";
+import { unreadable, UnreadableFileError, type Intake } from "./intake.ts";
 import { LIMITS, megabytes } from "./limits.ts";
 import { withNotes } from "./overlay.ts";
 import type { TableOptions } from "./readings/index.ts";
@@ -63,6 +63,13 @@ function asProject(readings: Intake): Intake {
   return { ...readings, project: { schemaVersion: 1, ...(readings.project as object) } };
 }
 
+/** Someone who meant the workbook as a project must learn why its faults are those of meter readings. */
+function refuseAsNeither(error: unknown): never {
+  if (!(error instanceof UnreadableFileError)) throw error;
+  const detail = "no sheet has a name from the template, such as Project or Elements, so the workbook was read as meter readings";
+  throw new UnreadableFileError(error.kind, [...error.errors, { pointer: "", detail }]);
+}
+
 /**
  * Reads JSON, YAML, a workbook, gbXML, or a table of meter readings into the shape of a project, which may still lack data.
  * Throws `UnreadableFileError`.
@@ -73,7 +80,7 @@ export async function readProject(bytes: Uint8Array, options: ReadOptions = {}):
   if (format !== "xlsx") return readText(bytes, format, options);
   const grids = await sheetsOf(bytes);
   const { isProjectWorkbook, readWorkbook } = await import("./workbook/read-project.ts");
-  return isProjectWorkbook(grids) ? readWorkbook(grids) : asProject(await readingsIn(grids, options));
+  return isProjectWorkbook(grids) ? readWorkbook(grids) : asProject(await readingsIn(grids, options).catch(refuseAsNeither));
 }
 
 /** Reads meter readings from CSV or xlsx as `{ meterReadings }`, to lay over a project with `overlay`. Throws `UnreadableFileError`. */

@@ -10,7 +10,7 @@ import { assess } from "../../shared/index.ts";
 import { STANDARDS } from "../../shared/standards/registry.ts";
 import { construction, gbxml } from "../fixtures/intake/model.ts";
 import { opened } from "../intake/support.ts";
-import { acceptanceCase } from "../support/projects.ts";
+import { acceptanceCase, example } from "../support/projects.ts";
 
 let folder;
 beforeEach(() => void (folder = mkdtempSync(join(tmpdir(), "thermopass-cli-"))));
@@ -69,6 +69,32 @@ describe("check", () => {
       expect(stdout.replaceAll("−", "-")).toContain(message.replaceAll("−", "-"));
     expect(stdout).toMatch(/Verdict: FAIL\n$/);
     expect((await thermopass("check", at("a.json"), "--lang", "uk")).stdout).toMatch(/1,65 +≥ 2,50 +м²·К\/Вт/);
+  });
+
+  test("says that the edition was replaced, and why a check with no numbers failed", async () => {
+    const project = example("dbn-apartments");
+    project.constructions[0].layers[2].thickness = 0.05;
+    const { stdout } = await thermopass("check", file("a.json", project));
+    expect(stdout).toMatch(/\(dbn-2006\)\nThis edition was replaced in 2016/);
+    expect(stdout).toContain("- Class required by the brief. The brief requires class B or better.");
+  });
+
+  test.each([
+    ["check", "r.pdf", [], /thermopass passport/],
+    ["convert", "r.PDF", [], /thermopass passport/],
+    ["check", "r.csv", [], /would hold text/],
+    ["check", "r.xlsx", ["--json"], /would hold json/],
+    ["convert", "r.xls", [], /would hold json/],
+    ["convert", "r.json", ["--format", "yaml"], /would hold yaml/],
+  ])("%s writes no %s that holds something else", async (command, name, flags, message) => {
+    const run = await thermopass(command, file("a.json", FAILING), "--out", at(name), ...flags);
+    expect([run.code, run.stderr, existsSync(at(name))]).toEqual([2, expect.stringMatching(message), false]);
+  });
+
+  test("a workbook that is neither a project nor readings is told so", async () => {
+    await thermopass("check", file("a.json", FAILING), "--out", at("r.xlsx"));
+    const run = await thermopass("check", at("r.xlsx"));
+    expect([run.code, run.stderr]).toEqual([2, expect.stringContaining("no sheet has a name from the template")]);
   });
 
   test("users' text cannot forge a line or move the cursor", async () => {
@@ -203,7 +229,8 @@ describe("convert", () => {
 
 describe("template", () => {
   test.each(STANDARDS.map(({ id }) => id))("for %s can be checked as it stands", async (id) => {
-    expect((await thermopass("template", "--standard", id, "--out", at("t.xlsx"))).code).toBe(0);
+    const written = await thermopass("template", "--standard", id, "--out", at("t.xlsx"));
+    expect([written.code, written.stderr]).toEqual([0, expect.stringContaining("made-up building")]);
     const { stdout, stderr } = await thermopass("check", at("t.xlsx"), "--json");
     expect([stderr, JSON.parse(stdout).assessments.map(({ standard }) => standard)]).toEqual(["", [id]]);
   });

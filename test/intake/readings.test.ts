@@ -165,6 +165,7 @@ test.each([
   ["month,kWh\n2024-01,12 GJ", /both as GJ and as kWh/],
   ["Месяц;Тепло\n2024-01;12", /names no unit/],
   ["Месяц;Тепло, тыс. кВт·ч\n2024-01;12", /names no unit/],
+  ["month,Heat (MJ)\n2024-01,12", /unit=UNIT; if not, convert them first/],
   ["month,Heat kWh/m2\n2024-01,12", /names no unit/],
   ["month,Heat kWh,Heat GJ\n2024-01,1,2", /both "Heat kWh" and "Heat GJ" could be heat/],
   ["month,colour\n2024-01,1", /no column gives the heat.*--columns/],

@@ -112,7 +112,11 @@ export function amountsReader(
     if (unit) return { [role]: value, unit };
     if (columns.unit && !isKey) throw new CellError(`this row has no unit: ${UNITS}`);
     // Only under the field's own key does the field's default hold. Gcal taken for kWh would flatter a building a thousandfold.
-    if (!isKey) throw noUnit(role, `add ${UNITS} to the heading, or give --columns unit=Gcal`);
+    if (!isKey)
+      throw noUnit(
+        role,
+        `if its values are in ${UNITS}, say which in the heading or with --columns unit=UNIT; if not, convert them first`,
+      );
     notes.add(`${quoted(heading)} names no unit, so it is in kWh.`);
     return { [role]: value };
   }
