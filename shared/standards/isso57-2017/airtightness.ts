@@ -1,6 +1,7 @@
 import { isOverhead, isUpright, type Face } from "../../physics/room-load/faces.ts";
 import { sum } from "../../physics/table.ts";
-import { warnUnused, type Context } from "./context.ts";
+import { warnUnused } from "../../physics/room-load/rooms.ts";
+import type { Context } from "./context.ts";
 import { OPTIONS, type Item } from "./options/index.ts";
 import { CODE_YEAR } from "./outdoor.ts";
 import { FACADE_HEIGHTS, FACADE_LEAKAGE, FORMS, POSITIONS, SYSTEM_FACTORS } from "./tables/air.ts";

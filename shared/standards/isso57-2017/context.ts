@@ -48,16 +48,6 @@ export interface Context extends Fabric {
   outdoor: number;
 }
 
-/** Warns of each of `keys` that is given, as the method that applies has no use for it. */
-export function warnUnused<Given extends object>(
-  sheet: Inputs["sheet"],
-  given: Given | undefined,
-  keys: readonly (keyof Given & string)[],
-  pointer: string,
-): void {
-  for (const key of keys) if (given?.[key] !== undefined) sheet.warn("option-unused", { pointer: `${pointer}/${key}` });
-}
-
 /** The items of an option list by the heated room in which they stand. */
 export function byHall<Item extends { space?: string | undefined }>(
   { model, halls, sheet }: Fabric,

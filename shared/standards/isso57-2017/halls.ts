@@ -1,8 +1,8 @@
 import type { Room } from "../../model/model.ts";
 import { facesOf, type Face } from "../../physics/room-load/faces.ts";
-import { heatedRooms, heightOf, indexBy, volumeOf } from "../../physics/room-load/rooms.ts";
+import { heatedRooms, heightOf, indexBy, volumeOf, warnUnused } from "../../physics/room-load/rooms.ts";
 import { spanOf, temperatureRise } from "../../physics/room-load/stratification.ts";
-import { warnUnused, type Hall, type Inputs } from "./context.ts";
+import type { Hall, Inputs } from "./context.ts";
 import { OPTIONS } from "./options/index.ts";
 import { heldAtEnds } from "./tables/look-up.ts";
 import { ACTIVITY_TEMPERATURES, EMITTERS, GRADIENT_REDUCTION, LEAST_CIRCULATION } from "./tables/rooms.ts";

@@ -1,3 +1,4 @@
+import { warnUnused } from "../../physics/room-load/rooms.ts";
 import {
   BY_AGE,
   BY_PERMEABILITY,
@@ -9,7 +10,7 @@ import {
   simultaneity,
 } from "./airtightness.ts";
 import { leakageFlow, openingFlow } from "./annex-c.ts";
-import { byHall, warnUnused, type Context, type Hall } from "./context.ts";
+import { byHall, type Context, type Hall } from "./context.ts";
 import type { System } from "./ventilation.ts";
 
 /** Gives a room's q_i in m³/h (3.7.1): by its own rate, by annex C, by the building's rate, or by the tables, whichever is given first. */

@@ -1,10 +1,10 @@
 /** The air in a neighbour's heat balance, F.2.4 and F.2.5. */
 import type { Room } from "../../model/model.ts";
 import { facesOf } from "../../physics/room-load/faces.ts";
-import { volumeOf } from "../../physics/room-load/rooms.ts";
+import { volumeOf, warnUnused } from "../../physics/room-load/rooms.ts";
 import { airChangesOf } from "../../physics/room-load/unheated.ts";
 import { BY_AGE, BY_PERMEABILITY, facadeArea, facadeLeakage, simultaneity } from "./airtightness.ts";
-import { AIR, warnUnused, type Context } from "./context.ts";
+import { AIR, type Context } from "./context.ts";
 import { OPTIONS, type Item } from "./options/index.ts";
 import { SYSTEM_FACTORS } from "./tables/air.ts";
 import { EMITTERS } from "./tables/rooms.ts";

@@ -1,5 +1,6 @@
 import { sum } from "../../physics/table.ts";
-import { AIR, warnUnused, type Context } from "./context.ts";
+import { warnUnused } from "../../physics/room-load/rooms.ts";
+import { AIR, type Context } from "./context.ts";
 import { OPTIONS, type Item } from "./options/index.ts";
 import type { Surroundings } from "./surroundings.ts";
 

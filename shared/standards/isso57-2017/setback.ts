@@ -1,5 +1,6 @@
 import { sum } from "../../physics/table.ts";
-import { byHall, warnUnused, type Context, type Hall } from "./context.ts";
+import { warnUnused } from "../../physics/room-load/rooms.ts";
+import { byHall, type Context, type Hall } from "./context.ts";
 import { OPTIONS, type Options } from "./options/index.ts";
 import type { Inertia } from "./outdoor.ts";
 import { heldAtEnds } from "./tables/look-up.ts";

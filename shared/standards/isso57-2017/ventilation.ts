@@ -1,5 +1,6 @@
 import { sum } from "../../physics/table.ts";
-import { AIR, warnUnused, type Context, type Hall } from "./context.ts";
+import { warnUnused } from "../../physics/room-load/rooms.ts";
+import { AIR, type Context, type Hall } from "./context.ts";
 import { OPTIONS, type Item, type Options, type RoomOptions } from "./options/index.ts";
 import { FUNCTION_OF_USE, REQUIRED_AIR } from "./tables/air.ts";
 

@@ -55,12 +55,6 @@ export const NOTES = {
     "Здание принято общественным.",
     { nl: "Het gebouw geldt als utiliteitsgebouw." },
   ),
-  "option-unused": t(
-    "This input has no part in the method that applies here, and is not used.",
-    "Ці дані не стосуються застосованого методу і не використані.",
-    "Эти данные не относятся к применённому методу и не использованы.",
-    { nl: "Deze invoer hoort niet bij de hier geldende methode en is niet gebruikt." },
-  ),
   "own-climate": t(
     "The method fixes its own climate: {taken} °C is taken, not the stated {stated} °C.",
     "Методика сама задає клімат: прийнято {taken} °C, а не задані {stated} °C.",
