@@ -27,7 +27,7 @@ async function writeAsset(assets: string, file: string, contents: string | Buffe
   return `/assets/${name}`;
 }
 
-/** Every whole project in examples/. The folder also holds settings and profiles. */
+/** Every whole project in examples/. */
 async function writeExamples(assets: string): Promise<Example[]> {
   const examples: Example[] = [];
   for (const file of (await readdir(join(ROOT, "examples"))).filter((name) => name.endsWith(".json")).sort()) {
@@ -43,6 +43,17 @@ async function writeExamples(assets: string): Promise<Example[]> {
 function addressesOf({ outputs }: Metafile): Record<string, string> {
   const built = new Map(Object.entries(outputs).map(([file, { entryPoint }]) => [entryPoint, `/assets/${basename(file)}`]));
   return Object.fromEntries(Object.entries(ENTRIES).map(([name, source]) => [name, built.get(source) ?? ""]));
+}
+
+/** The licence of each package whose code the page carries, as those licences ask. */
+async function bundledLicences({ inputs }: Metafile): Promise<string> {
+  const folders = new Set(Object.keys(inputs).flatMap((file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []));
+  const notices = [...folders].sort().map(async (folder) => {
+    const { name, license, author } = JSON.parse(await readFile(join(ROOT, folder, "package.json"), "utf8"));
+    const file = (await readdir(join(ROOT, folder))).find((candidate) => /^licen[sc]e/i.test(candidate));
+    return `${name} (${license})\n\n${file ? await readFile(join(ROOT, folder, file), "utf8") : `Copyright ${author?.name ?? author}`}`;
+  });
+  return (await Promise.all(notices)).join("\n\n");
 }
 
 /** Writes index.html and assets/. The page and its worker share the engine's code; each file reader is a chunk of its own. */
@@ -70,6 +81,7 @@ export async function buildWeb(outDir: string): Promise<void> {
   });
   const icon = await writeAsset(assets, "icon.svg", await readFile(join(ROOT, "web/icon.svg")));
   await writeAsset(assets, "Inter-licence.txt", await readFile(fontPath("@expo-google-fonts/inter/LICENSE_FONT")));
+  await writeAsset(assets, "licences.txt", await bundledLicences(metafile));
   const template = await readFile(join(ROOT, "web/index.html"), "utf8");
   await writeFile(join(outDir, "index.html"), fill(template, { ...addressesOf(metafile), icon }, String));
 }

@@ -34,8 +34,8 @@ export function stop(server: Server): Promise<void> {
   });
 }
 
-/** A request may wait long for a store that shares its event loop with the engine, so none is timed out. */
-export const PATIENT = { requestHandler: { connectionTimeout: 0, socketTimeout: 0 } };
+/** A request may wait long for a store that shares its event loop with the engine, so none is timed out, and a queue for sockets is no news. */
+export const PATIENT = { requestHandler: { connectionTimeout: 0, socketTimeout: 0, socketAcquisitionWarningTimeout: 2 ** 30 } };
 
 /** The SDK's notice that its later versions will need a newer Node is for this project's developers, not its users. */
 process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED ??= "true";

@@ -31,9 +31,9 @@ const WORDS = {
   language: t("Language of the passport", "Мова паспорта", "Язык паспорта"),
   own: t("The standard’s own", "Мова норм", "Язык норм"),
   notPassing: t(
-    "The passport will say that compliance is not shown.",
-    "У паспорті буде зазначено, що відповідність не підтверджено.",
-    "В паспорте будет указано, что соответствие не подтверждено.",
+    "The passport will carry this verdict, and cannot serve as proof of compliance.",
+    "Паспорт міститиме цей висновок і не підтверджуватиме відповідності.",
+    "Паспорт будет содержать этот вывод и не подтвердит соответствия.",
   ),
   supersedes: t(
     "It supersedes any earlier passport with this permit and project reference.",
