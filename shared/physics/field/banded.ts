@@ -1,5 +1,22 @@
 import { at } from "./grid.ts";
 
+/** The product of two runs of one array. Nearly all of a solution's time goes here, and four sums can be added up side by side. */
+function dot(values: Float64Array, first: number, second: number, length: number): number {
+  let a = 0,
+    b = 0,
+    c = 0,
+    d = 0,
+    k = 0;
+  for (; k + 3 < length; k += 4) {
+    a += (values[first + k] as number) * (values[second + k] as number);
+    b += (values[first + k + 1] as number) * (values[second + k + 1] as number);
+    c += (values[first + k + 2] as number) * (values[second + k + 2] as number);
+    d += (values[first + k + 3] as number) * (values[second + k + 3] as number);
+  }
+  for (; k < length; k += 1) a += (values[first + k] as number) * (values[second + k] as number);
+  return a + b + c + d;
+}
+
 /** A symmetric positive definite system whose entries lie within `band` of the diagonal, solved by Cholesky's method. */
 export class BandedSystem {
   private readonly size: number;
@@ -31,9 +48,8 @@ export class BandedSystem {
       let rest = at(values, row);
       for (let column = at(first, row); column <= row; column += 1) {
         const other = (column + 1) * band;
-        let entry = at(entries, offset + column);
-        for (let k = Math.max(at(first, row), at(first, column)); k < column; k += 1)
-          entry -= (entries[offset + k] as number) * (entries[other + k] as number);
+        const start = Math.max(at(first, row), at(first, column));
+        const entry = (entries[offset + column] as number) - dot(entries, offset + start, other + start, column - start);
         entries[offset + column] = column < row ? entry / at(entries, other + column) : Math.sqrt(entry) || 1;
         if (column < row) rest -= at(entries, offset + column) * at(values, column);
       }
