@@ -40,6 +40,21 @@ const SPACE_USES = {
 };
 export type SpaceUse = keyof typeof SPACE_USES;
 
+/** Rooms that people do not stay in, or stay in dressed or at work. */
+export const SERVICE_ROOMS: readonly (SpaceUse | undefined)[] = [
+  "hall",
+  "stairs",
+  "storage",
+  "garage",
+  "workshop",
+  "wc",
+  "sports",
+  "church",
+  "basement",
+  "raised-basement",
+  "other",
+];
+
 export const spaceSchema = group(t("Space", "Приміщення", "Помещение"), {
   id: identifier(),
   name: nameField.optional(),

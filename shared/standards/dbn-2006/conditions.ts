@@ -1,6 +1,7 @@
 import type { Sheet } from "../../assessment/sheet.ts";
 import type { BuildingUse } from "../../model/building.ts";
 import type { Model, Room } from "../../model/model.ts";
+import { SERVICE_ROOMS } from "../../model/space.ts";
 import { dewPoint, regimeOf, vapourPressure, type Regime } from "../../physics/moist-air.ts";
 import type { DbnLabels } from "./labels/index.ts";
 import type { Options } from "./options.ts";
@@ -120,22 +121,7 @@ export function createContext(model: Model, options: Options, sheet: Context["sh
   };
 }
 
-/** Rooms that people do not stay in. The note to table Г.2 lets other codes set their air. */
-const SERVICE_ROOMS = [
-  "hall",
-  "stairs",
-  "storage",
-  "garage",
-  "workshop",
-  "wc",
-  "sports",
-  "church",
-  "basement",
-  "raised-basement",
-  "other",
-];
-
-/** A heated room's air: its own where it states any, else the building's. An occupied room is held to table Г.2. */
+/** A heated room's air: its own where it states any, else the building's. An occupied room is held to table Г.2, whose note lets other codes set the rest. */
 export function indoorOf({ indoor, sheet, use: buildingUse }: Context, room: Room | undefined): Indoor {
   if (!room) return indoor;
   const { use, neighbour, temperature = indoor.temperature, humidity = indoor.humidity } = room.space;

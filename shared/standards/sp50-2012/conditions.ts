@@ -2,7 +2,7 @@ import type { About, Sheet } from "../../assessment/sheet.ts";
 import type { Labels } from "../../assessment/standard.ts";
 import type { BuildingUse } from "../../model/building.ts";
 import { isOwnHeated, type Model } from "../../model/model.ts";
-import type { SpaceUse } from "../../model/space.ts";
+import { SERVICE_ROOMS } from "../../model/space.ts";
 import { regimeOf } from "../../physics/moist-air.ts";
 import type { Sp50Labels } from "./labels/index.ts";
 import type { SHARED_LABELS } from "./labels/shared.ts";
@@ -46,20 +46,6 @@ const LOWEST_PUBLIC_INDOOR = 16;
 
 /** °C. A kitchen may be this cool, whatever the building is designed for. */
 const COOLEST_LIVING_ROOM = 18;
-/** Rooms that people do not stay in, or stay in dressed or at work. */
-const SERVICE_ROOMS: readonly (SpaceUse | undefined)[] = [
-  "hall",
-  "stairs",
-  "storage",
-  "garage",
-  "workshop",
-  "wc",
-  "sports",
-  "church",
-  "basement",
-  "raised-basement",
-  "other",
-];
 
 /** A temperature too favourable to take on trust. The figures follow it, but the building cannot pass on it. */
 export function distrust<L extends Labels>(
