@@ -70,19 +70,35 @@ function traceResistance({ sheet }: Context, part: Part, own: Resistance, beyond
   });
 }
 
-function traceBridges({ sheet }: Context, part: Part, exposure: Exposure): void {
+function traceBridges({ sheet }: Context, part: Part, exposure: Exposure, inside: number, beyond: number): void {
   for (const placed of part.bridges) {
-    const { id, type, length, junction } = placed.bridge;
+    const { id: subject, type, length, junction } = placed.bridge;
+    if (length === undefined) continue;
     const value = linearCoefficient(placed, exposure, sheet);
-    // A coefficient from a 2D field is traced with that field.
-    if (length === undefined || (junction?.flanks && value === solveJunction(placed, exposure, sheet)?.psi)) continue;
-    sheet.figure("linearCoefficient", {
-      subject: id,
-      value,
-      clause: "И.3",
-      formula: type ? `k(${type})` : "k",
-      inputs: { k: value, L: length },
-    });
+    const solved = junction?.flanks && solveJunction(placed, exposure, sheet);
+    if (solved?.psi === value) {
+      const inputs = {
+        Qзаг: solved.field.heatFlow * (inside - beyond),
+        "Q1 + Q2": solved.flanks * (inside - beyond),
+        tв: inside,
+        tз: beyond,
+      };
+      sheet.figure("linearCoefficient", {
+        subject,
+        value,
+        clause: "И.4 (И.5), (И.6)",
+        formula: "(Qзаг − (Q1 + Q2)) / (tв − tз)",
+        inputs,
+      });
+    } else {
+      sheet.figure("linearCoefficient", {
+        subject,
+        value,
+        clause: "И.3",
+        formula: type ? `k(${type})` : "k",
+        inputs: { k: value, L: length },
+      });
+    }
   }
 }
 
@@ -108,7 +124,7 @@ export function boundariesOf(context: Context, unheated: ReadonlyMap<Room, Unhea
       const exposure = exposureOf(part, indoor, beyond);
       const own = reducedResistance(context, part, exposure);
       const resistance = traceResistance(context, part, own, space);
-      traceBridges(context, part, exposure);
+      traceBridges(context, part, exposure, indoor.temperature, beyond);
       const lacks = space && space.temperature === undefined ? `${room.pointer}/temperature` : undefined;
       return {
         part,

@@ -1,5 +1,4 @@
 import { isGlazed, isOpaque, type PlacedBridge } from "../../model/model.ts";
-import { linearCoefficient } from "../../physics/bridges.ts";
 import { isotherm } from "../../physics/field/isotherms.ts";
 import { solveJunction, type SolvedJunction } from "../../physics/field/junction.ts";
 import { isExempt, type Boundary } from "./boundary.ts";
@@ -120,21 +119,6 @@ function checkBridge(context: Context, boundary: Boundary, placed: PlacedBridge,
   }
 
   const [inside, beyond] = [boundary.indoor.temperature, boundary.beyond];
-  if (placed.bridge.junction?.flanks && linearCoefficient(placed, boundary.exposure, sheet) === solved.psi) {
-    const inputs = {
-      Qзаг: solved.field.heatFlow * (inside - beyond),
-      "Q1 + Q2": solved.flanks * (inside - beyond),
-      tв: inside,
-      tз: beyond,
-    };
-    sheet.figure("linearCoefficient", {
-      subject,
-      value: solved.psi,
-      clause: "И.4 (И.5), (И.6)",
-      formula: "(Qзаг − (Q1 + Q2)) / (tв − tз)",
-      inputs,
-    });
-  }
   const drawing = drawingOf(solved, subject, inside, beyond);
   fields.push(drawing);
   const inputs = { tз: beyond, f: solved.field.coldest.temperature, tв: inside };
